@@ -1,0 +1,1 @@
+"""WMO FM 94 BUFR messages, read and written."""

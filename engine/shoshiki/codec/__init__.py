@@ -1,0 +1,1 @@
+"""A spec's model to generated Python that reads and writes it."""

@@ -1,0 +1,1 @@
+"""Arrow tables from layouts and records, and back."""

@@ -1,0 +1,1 @@
+"""Checks of files, test cases and generated samples."""

@@ -1,0 +1,1 @@
+"""Parsers in other languages, and reference pages."""

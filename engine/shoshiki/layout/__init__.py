@@ -1,0 +1,1 @@
+"""Layouts: trees of bit fields and repeated groups, walked or gathered."""

@@ -1,0 +1,1 @@
+"""Kaitai Struct YAML to a checked, typed model."""
