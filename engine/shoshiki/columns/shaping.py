@@ -1,0 +1,177 @@
+"""From nested batches to the table that was asked for: its rows, its columns, flat or not.
+
+A reader describes all that it could give as a nested schema, builds only `Shape.needed`, and
+passes each batch through `Shape.apply`:
+
+    shaper = Shaper(request)
+    shape = shaper.shape(schema)
+    yield shape.apply(read(shape.needed))
+    shaper.finish()
+"""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+
+from shoshiki.columns.fields import Path, batch_of, descend, group_array, is_group, members
+from shoshiki.columns.naming import Column, can_spread, find_group, group_paths
+from shoshiki.columns.request import SOURCE_COLUMN, Request
+from shoshiki.columns.selection import EVERYTHING, Selection, paths_in, pruned
+from shoshiki.errors import ShoshikiError, did_you_mean, warn
+
+
+class Shaper:
+    """Applies one request to every schema in the input, and knows which names none of them had."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.names = [SOURCE_COLUMN] if request.source else []
+        self.names += [EVERYTHING] if request.columns is None else request.columns
+        self._shapes: list[Shape] = []
+        self._said: set[str] = set()
+
+    def shape(self, schema: pa.Schema, flat_rows: str | None = None) -> "Shape":
+        """Plan for one schema. `flat_rows` names the group that suits a flat table, if known."""
+        self._shapes.append(Shape(self, list(schema), flat_rows))
+        return self._shapes[-1]
+
+    def finish(self) -> None:
+        """Refuse a group or a column that was asked for and that no schema had."""
+        rows = self.request.rows
+        usable = [shape for shape in self._shapes if shape.has_rows]
+        if self._shapes and not usable:
+            groups = {path[-1]: 0 for shape in self._shapes for path in group_paths(shape.fields)}
+            listed = f"the groups are {', '.join(groups)}" if groups else "the data has no groups"
+            hint = did_you_mean(str(rows), groups) or listed
+            raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
+        for name in self.request.columns or ():
+            if usable and not any(name in shape.found for shape in usable):
+                known = {known for shape in usable for known in shape.selection.known_names()}
+                hint = did_you_mean(name, known) or "leave the columns out to see all of them"
+                raise ShoshikiError(f"there is no column named {name!r}", hint=hint)
+
+    def say_once(self, message: str) -> None:
+        """Warn, unless an earlier batch gave the same warning."""
+        if message not in self._said:
+            self._said.add(message)
+            warn(message)
+
+
+class Shape:
+    """How batches of one schema are reshaped. Without `has_rows`, it lacks the group asked for."""
+
+    def __init__(self, shaper: Shaper, fields: list[pa.Field], flat_rows: str | None) -> None:
+        self.fields = fields
+        self._shaper = shaper
+        request = shaper.request
+        rows = find_group(fields, request.rows) if request.rows else ()
+        self.has_rows = rows is not None
+        self._choose(rows or ())
+        self._rows_are_open = request.flat and not request.rows
+        if self._rows_are_open and flat_rows and request.columns is None:
+            self._choose(find_group(fields, flat_rows) or ())
+            self._rows_are_open = False
+        wanted = {self._rows[:depth] for depth in range(len(self._rows) + 1)}
+        wanted.update(*map(paths_in, self._columns))
+        self.needed = pa.schema(pruned(fields, wanted))
+
+    def apply(self, batch: pa.RecordBatch) -> pa.RecordBatch:
+        """Reshape a batch that has at least the fields in `needed`."""
+        return self.apply_with_origins(batch)[0]
+
+    def apply_with_origins(self, batch: pa.RecordBatch) -> tuple[pa.RecordBatch, pa.Array | None]:
+        """Also give the row of `batch` that each new row came from; None if they are the same."""
+        if self._rows_are_open:
+            self._open_rows(batch)
+        levels = [batch.to_struct_array()]
+        origins: list[pa.Array | None] = [None]
+        for name in self._rows:
+            lists = levels[-1].field(name)
+            parents = self._parents(name, lists)
+            origins = [parents if rows is None else rows.take(parents) for rows in origins]
+            origins.append(None)
+            levels.append(lists.flatten())
+        arrays = []
+        for column in self._shown:
+            array, rows = _extract(levels[column.depth], column), origins[column.depth]
+            arrays.append(array if rows is None else array.take(rows))
+        return batch_of(self._schema, arrays, len(levels[-1])), origins[0]
+
+    def _choose(self, rows: Path) -> None:
+        self._rows = rows
+        self.selection = Selection(self.fields, rows, self._shaper.request.flat)
+        self._columns, self.found = self.selection.choose(self._shaper.names)
+
+    def _open_rows(self, batch: pa.RecordBatch) -> None:
+        """Give a flat table the rows of the group that holds most of the values, if one does."""
+        self._rows_are_open = False
+        named = EVERYTHING not in self._shaper.names
+        found, kept = self.found, {path for path, _ in descend(batch.schema)}
+        self._choose(_bulk_of(batch.schema, batch.columns, always=named))
+        # The names were settled without these rows, and only what they meant then was read.
+        self._columns = [column for column in self._columns if paths_in(column) <= kept]
+        self.found = found
+
+    @cached_property
+    def _shown(self) -> list[Column]:
+        if not self._shaper.request.flat:
+            return self._columns
+        groups = list(dict.fromkeys(c.path[-1] for c in self._columns if is_group(c.field)))
+        if groups:
+            self._shaper.say_once(
+                f"a flat table leaves out the repeated group{'s' * (len(groups) > 1)} "
+                f"{', '.join(groups)}; use --rows {groups[0]} for a row per item, or Parquet or "
+                "JSON for everything"
+            )
+        return [column for column in self._columns if not is_group(column.field)]
+
+    @cached_property
+    def _schema(self) -> pa.Schema:
+        return pa.schema(column.field.with_name(column.name) for column in self._shown)
+
+    def _parents(self, name: str, lists: pa.Array) -> pa.Array:
+        counts = lists.value_lengths().fill_null(0).to_numpy()
+        if not self._shaper.request.rows and not counts.all():
+            self._shaper.say_once(
+                f"a flat table has a row per item of {name}, and so none for a record without any"
+            )
+        return pa.array(np.repeat(np.arange(len(lists)), counts))
+
+
+def _extract(level: pa.Array, column: Column) -> pa.Array:
+    first, *inner = column.path[column.depth :]
+    array = level.field(first)
+    for name, index in zip(inner, column.items, strict=True):
+        counts = array.value_lengths().fill_null(0).to_numpy()
+        places = pa.array(array.offsets.to_numpy()[:-1] + index, mask=counts <= index)
+        array = array.values.field(name).take(places)
+    return _trimmed(array, column.field)
+
+
+def _trimmed(array: pa.Array, field: pa.Field) -> pa.Array:
+    """Drop the members of a group that were read only for another column's sake."""
+    if array.type == field.type or not is_group(field):
+        return array
+    kept = [_trimmed(array.values.field(member.name), member) for member in members(field)]
+    return group_array(field.type, array, kept)
+
+
+def _bulk_of(fields: Iterable[pa.Field], arrays: Sequence[pa.Array], always: bool) -> Path:
+    """Find the group that cannot be spread and holds most values; `always` takes any such."""
+    sizes = [_count_values(array) for array in arrays]
+    found: Path = ()
+    best_size = -1 if always else sum(sizes) / 2
+    for field, array, size in zip(fields, arrays, sizes, strict=True):
+        if is_group(field) and size > best_size:
+            inner = _bulk_of(members(field), array.flatten().flatten(), always)
+            if inner or not can_spread(field):
+                found, best_size = (field.name, *inner), size
+    return found
+
+
+def _count_values(array: pa.Array) -> int:
+    if is_group(pa.field("", array.type)):
+        return sum(map(_count_values, array.flatten().flatten()))
+    return int(len(array) - array.null_count)
