@@ -1,0 +1,69 @@
+meta:
+  id: jma_surface_codes
+  title: Codes of the JMA surface statistics files
+doc: |
+  The notice gives two or four codes for each quality without telling them apart.
+  The lowest has the plain name here, and the others end in their number.
+doc-ref: 配信資料に関する技術情報第517号, 10分・時別値ファイル, 説明
+enums:
+  quality:
+    0: {id: normal, doc: Normal, -orig-id: 正常}
+    1: {id: normal_1, doc: Normal, -orig-id: 正常}
+    2: {id: no_phenomenon, doc: Normal; no phenomenon, -orig-id: 正常・現象なし}
+    3: {id: no_phenomenon_3, doc: Normal; no phenomenon, -orig-id: 正常・現象なし}
+    8: {id: quasi_normal, doc: Slightly doubtful or slightly incomplete, -orig-id: 準正常（やや疑わしい）}
+    9: {id: quasi_normal_9, doc: Slightly doubtful or slightly incomplete, -orig-id: 準正常（やや疑わしい）}
+    10:
+      id: quasi_normal_no_phenomenon
+      doc: Slightly doubtful or slightly incomplete; no phenomenon
+      -orig-id: 準正常（やや疑わしい）・現象なし
+    11:
+      id: quasi_normal_no_phenomenon_11
+      doc: Slightly doubtful or slightly incomplete; no phenomenon
+      -orig-id: 準正常（やや疑わしい）・現象なし
+    16: {id: doubtful, doc: Very doubtful, -orig-id: 非常に疑わしい}
+    17: {id: doubtful_17, doc: Very doubtful, -orig-id: 非常に疑わしい}
+    18: {id: doubtful_no_phenomenon, doc: Very doubtful; no phenomenon, -orig-id: 非常に疑わしい・現象なし}
+    19: {id: doubtful_no_phenomenon_19, doc: Very doubtful; no phenomenon, -orig-id: 非常に疑わしい・現象なし}
+    24: {id: unusable, doc: Unusable, -orig-id: 利用に適さない}
+    25: {id: unusable_25, doc: Unusable, -orig-id: 利用に適さない}
+    26: {id: unusable_no_phenomenon, doc: Unusable; no phenomenon, -orig-id: 利用に適さない・現象なし}
+    27: {id: unusable_no_phenomenon_27, doc: Unusable; no phenomenon, -orig-id: 利用に適さない・現象なし}
+    32: {id: insufficient, doc: Too few data in the period, -orig-id: 資料不足}
+    33: {id: insufficient_33, doc: Too few data in the period, -orig-id: 資料不足}
+    34: {id: insufficient_no_phenomenon, doc: Too few data in the period; no phenomenon, -orig-id: 資料不足・現象なし}
+    35:
+      id: insufficient_no_phenomenon_35
+      doc: Too few data in the period; no phenomenon
+      -orig-id: 資料不足・現象なし
+    40: {id: planned_outage, doc: Missing because of a planned outage, -orig-id: 計画休止のため欠測}
+    41: {id: planned_outage_41, doc: Missing because of a planned outage, -orig-id: 計画休止のため欠測}
+    42: {id: planned_outage_42, doc: Missing because of a planned outage, -orig-id: 計画休止のため欠測}
+    43: {id: planned_outage_43, doc: Missing because of a planned outage, -orig-id: 計画休止のため欠測}
+    48: {id: failure, doc: Missing because of a failure, -orig-id: 障害のため欠測}
+    49: {id: failure_49, doc: Missing because of a failure, -orig-id: 障害のため欠測}
+    50: {id: failure_50, doc: Missing because of a failure, -orig-id: 障害のため欠測}
+    51: {id: failure_51, doc: Missing because of a failure, -orig-id: 障害のため欠測}
+    56: {id: not_observed, doc: Not observed at this station, -orig-id: この要素は観測していない}
+    57: {id: not_observed_57, doc: Not observed at this station, -orig-id: この要素は観測していない}
+    58: {id: not_observed_58, doc: Not observed at this station, -orig-id: この要素は観測していない}
+    59: {id: not_observed_59, doc: Not observed at this station, -orig-id: この要素は観測していない}
+    127: {id: not_created, doc: Not yet created, -orig-id: 未作成}
+  direction_16:
+    0: {id: calm, doc: Calm (0.2 m/s or less), -orig-id: 静穏}
+    1: {id: nne, doc: North-northeast, -orig-id: 北北東}
+    2: {id: ne, doc: Northeast, -orig-id: 北東}
+    3: {id: ene, doc: East-northeast, -orig-id: 東北東}
+    4: {id: east, doc: East, -orig-id: 東}
+    5: {id: ese, doc: East-southeast, -orig-id: 東南東}
+    6: {id: se, doc: Southeast, -orig-id: 南東}
+    7: {id: sse, doc: South-southeast, -orig-id: 南南東}
+    8: {id: south, doc: South, -orig-id: 南}
+    9: {id: ssw, doc: South-southwest, -orig-id: 南南西}
+    10: {id: sw, doc: Southwest, -orig-id: 南西}
+    11: {id: wsw, doc: West-southwest, -orig-id: 西南西}
+    12: {id: west, doc: West, -orig-id: 西}
+    13: {id: wnw, doc: West-northwest, -orig-id: 西北西}
+    14: {id: nw, doc: Northwest, -orig-id: 北西}
+    15: {id: nnw, doc: North-northwest, -orig-id: 北北西}
+    16: {id: north, doc: North, -orig-id: 北}
