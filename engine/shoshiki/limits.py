@@ -21,6 +21,8 @@ class Limits:
     empty_repeats: int = 100_000
     processed_bytes: int = 1 << 27
     decompressed_bytes: int = 1 << 34
+    unpacked_in_memory: int = 1 << 29
+    archive_nesting: int = 8
     written_bytes: int = 1 << 32
     yaml_nodes: int = 1_000_000
 

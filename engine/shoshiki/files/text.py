@@ -1,0 +1,147 @@
+"""Text as people save it: finding its encoding from its bytes, or saying why that cannot be."""
+
+import codecs
+import re
+
+from shoshiki.errors import DecodeError
+
+SAVE_AS_UTF8 = "save the file as UTF-8"
+JAPANESE_ENCODINGS = ("cp932", "euc_jp")
+
+# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_TITLES = {"cp932": "Shift_JIS", "euc_jp": "EUC-JP", "iso2022_jp_ext": "ISO-2022-JP"}
+# Patterns stay strings until they are needed: compiling wide ranges takes milliseconds.
+# What other encodings look like as cp932: controls, private use, EUC-JP's blanks and kana.
+_GARBLED = "[\x80-\x9f\ue000-\uf8ff]|｡｡|､[｡-ﾟ]､|･[｡-ﾟ]･[｡-ﾟ]･"
+
+
+def decode_text(data: bytes, name: str | None = None) -> str:
+    """Return the text of a file in UTF-8, UTF-16, UTF-32, cp932, EUC-JP or ISO-2022-JP.
+
+    A byte-order mark and a final Ctrl-Z are dropped. Line ends stay as they are.
+    """
+    encoding, start = marked_encoding(data)
+    text = decode_as(data[start:], encoding or _unmarked_encoding(data, name), name, start)
+    return text.lstrip("\ufeff").removesuffix("\x1a")
+
+
+def marked_encoding(data: bytes) -> tuple[str | None, int]:
+    """Return the encoding that a byte-order mark or UTF-16's zeros show, and the mark's size."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding, len(mark)
+    even, odd = data[0:2048:2], data[1:2048:2]
+    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        # The full-width blank, U+3000, has its zero on the other side.
+        if high.count(0) > max(len(high) // 4, low.count(0) - high.count(0x30)) and (
+            low.count(0) <= len(high) - high.count(0)
+        ):
+            return encoding, 0
+    return None, 0
+
+
+def decode_as(
+    data: bytes, encoding: str, name: str | None, offset: int = 0, first_line: int = 1
+) -> str:
+    """Decode `data`, which starts at byte `offset` and line `first_line` of the file `name`."""
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        found = data[error.start : error.end].hex(" ")
+        raise DecodeError(
+            f"the text is in {encoding_title(encoding)}, but holds the bytes {found}",
+            source=name,
+            offset=offset + error.start,
+            line=first_line + data[: error.start].decode(encoding, "replace").count("\n"),
+            rule="text-encoding",
+            hint=f"it is cut short or mixes encodings; mend it and {SAVE_AS_UTF8}",
+        ) from None
+
+
+def try_decode(data: bytes, encoding: str) -> str | None:
+    """Return the text, or None where `data` is not valid in `encoding`."""
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+
+
+def is_garbled(text: str) -> bool:
+    """Tell whether `text` shows the signs of having been read in the wrong encoding."""
+    return re.search(_GARBLED, text) is not None
+
+
+def is_damaged_utf8(data: bytes) -> bool:
+    """Tell whether most of what lies outside ASCII in `data` is well-formed UTF-8."""
+    text = data.decode("utf-8", "replace")
+    bad = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - bad > 2 * bad
+
+
+def encoding_title(encoding: str) -> str:
+    """Return the name by which users know a Python codec."""
+    return _TITLES.get(encoding, encoding.upper())
+
+
+def unclear_encoding(
+    data: bytes, encodings: list[str], name: str | None, offset: int = 0, first_line: int = 1
+) -> DecodeError:
+    """Return the error that shows how each of `encodings` reads the first word outside ASCII."""
+    word = re.search(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][@-\xff]{0,23}", data)
+    start = word.start() if word else 0
+    found = word.group() if word else b""
+    readings = [
+        f"{found.decode(each, 'replace')!r} in {encoding_title(each)}" for each in encodings
+    ]
+    return DecodeError(
+        f"cannot tell the text's encoding: it reads {' and '.join(readings)}",
+        source=name,
+        offset=offset + start,
+        line=first_line + data.count(b"\n", 0, start),
+        rule="text-encoding",
+        hint=SAVE_AS_UTF8,
+    )
+
+
+def readable_name(name: bytes) -> str:
+    """Return a file name that a file system or an archive keeps in no stated encoding."""
+    for encoding in ("utf-8", *JAPANESE_ENCODINGS):
+        text = try_decode(name, encoding)
+        if text is not None and not is_garbled(text):
+            return text
+    return name.decode("cp437")
+
+
+def _unmarked_encoding(data: bytes, name: str | None) -> str:
+    if data.isascii():
+        return "iso2022_jp_ext" if re.search(rb"\x1b(\$[@B]|\(I)", data) else "utf-8"
+    if try_decode(data, "utf-8") is not None or is_damaged_utf8(data):
+        return "utf-8"
+    readings = {each: try_decode(data, each) for each in JAPANESE_ENCODINGS}
+    valid = {each: text for each, text in readings.items() if text and _is_japanese(text)}
+    likely = [each for each, text in valid.items() if not is_garbled(text)]
+    if len(likely) == 1:
+        return likely[0]
+    # Western code pages cannot be told from each other, so none of them is ever assumed.
+    raise unclear_encoding(data, likely or ["cp932", "cp1252"], name)
+
+
+def _is_japanese(text: str) -> bool:
+    """Tell Japanese from Western text, whose accents pair up with letters into rare kanji."""
+    for match in re.finditer(r"[^\0-\x7f]+", text):
+        run = match.group()
+        neighbours = text[match.start() - 1 : match.start()] + text[match.end() : match.end() + 1]
+        alone = not any(map(str.isalpha, neighbours))
+        leads = [character.encode("cp932", "replace")[0] for character in run]
+        common = sum(0x81 <= lead <= 0x98 for lead in leads)
+        half_width = sum(0xA1 <= lead <= 0xDF for lead in leads)
+        if len(run) > 2 or common > 1 or (alone and (common or half_width > 1)):
+            return True
+    return False

@@ -1,0 +1,337 @@
+"""Lines of text that went through an editor or git: to their declared form, and back."""
+
+import io
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, BinaryIO
+
+from shoshiki.errors import DecodeError, EncodeError
+from shoshiki.files.line_encoding import choose_encoding, to_declared, variant_spellings
+from shoshiki.files.text import decode_as, encoding_title, marked_encoding
+from shoshiki.files.text_rules import LINE_END, TextForm, TextRules
+from shoshiki.limits import current_limits, how_to_raise
+
+__all__ = ["NormalisedText", "TextForm", "TextRules", "normalise", "restore"]
+
+_BLOCK_BYTES = 1 << 20
+_REMEMBERED_BYTES = 1 << 26
+_SPLIT_LINES = re.compile(f"({LINE_END})".encode()).split
+
+
+def normalise(data: bytes, rules: TextRules, name: str | None = None) -> tuple[bytes, TextForm]:
+    """Return `data` in the form that `rules` declare, and how it departed from that form."""
+    text = NormalisedText(data, rules, name)
+    return text.readall(), text.form
+
+
+def restore(data: bytes, form: TextForm) -> bytes:
+    """Undo `normalise`: return `data`, which is in the declared form, in the form `form`."""
+    if not form.to_json():
+        return data
+    restored = b"".join(_restored_lines(data, form)) + b"\x1a" * form.ctrl_z
+    encoding = form.encoding or form.rules.codec
+    if encoding == form.rules.codec and not form.bom:
+        return restored
+    try:
+        text = restored.decode(form.rules.codec).translate(str.maketrans(form.spellings))
+        return ("\ufeff" * form.bom + text).encode(encoding)
+    except (UnicodeDecodeError, UnicodeEncodeError) as error:
+        raise EncodeError(
+            f"{error.object[error.start : error.end]!r} cannot be written in "
+            f"{encoding_title(encoding)}",
+            path="text.encoding",
+            hint='remove the key "text" to write the declared form',
+        ) from None
+
+
+def _restored_lines(data: bytes, form: TextForm) -> Iterator[bytes]:
+    lines = data.removesuffix(form.rules.line_end.encode()).split(form.rules.line_end.encode())
+    waiting = lines[::-1] if data else []
+    empty = set(form.empty_lines)
+    ends = {number: end for end, numbers in form.other_line_ends.items() for number in numbers}
+    ended = form.rules.last_line_end if form.last_line_end is None else form.last_line_end
+    number = 1
+    while waiting or number in empty:
+        line = b"" if number in empty else waiting.pop()
+        yield line.rstrip(b" ") if form.trimmed else line
+        if ended or waiting or number + 1 in empty:
+            yield ends.get(number, form.line_end or form.rules.line_end).encode()
+        number += 1
+
+
+@dataclass
+class _Block:
+    """Whole lines of the original, and where they start in it and in the declared form."""
+
+    original: bytes
+    encoding: str
+    rules: TextRules
+    offset: int
+    line: int
+    start: int
+
+    @cached_property
+    def lines(self) -> list[tuple[int, int, int, bytes]]:
+        """Each line's start in the declared form, offset, number and bytes, empty ones too."""
+        unit = {end: re.escape(end.encode(self.encoding)) for end in "\r\n"}
+        cr, lf, width = unit["\r"], unit["\n"], len("\n".encode(self.encoding))
+        pattern = rb"(?s)((?:.{%d})*?)((?:%s){0,2}%s|%s|\Z)" % (width, cr, lf, cr)
+        found, start = [], self.start
+        for index, match in enumerate(re.finditer(pattern, self.original)):
+            found.append((start, self.offset + match.start(), self.line + index, match[1]))
+            line = self._declared(match[1])
+            if not _is_empty(line, self.rules):
+                start += (self.rules.line_length or len(line)) + len(self.rules.line_end)
+        return found or [(start, self.offset, self.line, b"")]
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        index = bisect_right(self.lines, offset, key=lambda line: line[0]) - 1
+        start, origin, number, line = self.lines[index]
+        if self.encoding == self.rules.codec:
+            return origin + min(offset - start, len(line)), number
+        before = self._declared(line)[: offset - start].decode(self.rules.codec, "ignore")
+        characters = line.decode(self.encoding, "replace")[: len(before)]
+        return origin + len(characters.encode(self.encoding, "replace")), number
+
+    def _declared(self, line: bytes) -> bytes:
+        if self.encoding == self.rules.codec:
+            return line
+        try:
+            return to_declared(line.decode(self.encoding).replace("\ufeff", ""), self.rules.codec)
+        except UnicodeError:
+            return line
+
+
+def _is_empty(line: bytes, rules: TextRules) -> bool:
+    return len(line) != rules.line_length and not line.strip(b" \t\x1a")
+
+
+class NormalisedText(io.RawIOBase):
+    """The declared form of bytes or of a stream, made a block of lines at a time.
+
+    The lines before a faulty one are delivered before its error. `form` is complete at the end.
+    """
+
+    def __init__(self, source: bytes | BinaryIO, rules: TextRules, name: str | None = None) -> None:
+        self.form = TextForm(rules)
+        self._rules = rules
+        self._name = name
+        self._encoding: str | None = None
+        self._usual_end: bytes | None = None
+        self._offset, self._line, self._start = 0, 1, 0
+        self._blocks: list[_Block] = []
+        self._padded_line: int | None = None
+        self._full_lines = False
+        self._short_line: DecodeError | None = None
+        self._pieces = self._normalised(source)
+        self._ready = memoryview(b"")
+        self._failure: DecodeError | None = None
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self._ready = self._ready or memoryview(self._next())
+        size = min(len(buffer), len(self._ready))
+        buffer[:size], self._ready = self._ready[:size], self._ready[size:]
+        return size
+
+    def readall(self) -> bytes:
+        pieces = [bytes(self._ready)] if self._ready else []
+        self._ready = memoryview(b"")
+        return b"".join([*pieces, *iter(self._next, b"")])
+
+    def locate(self, offset: int) -> tuple[int | None, int | None]:
+        """Return the original's byte and line for an offset in what was read (the last 64 MiB)."""
+        index = bisect_right(self._blocks, offset, key=lambda block: block.start) - 1
+        return self._blocks[index].locate(offset) if index >= 0 else (None, None)
+
+    def _next(self) -> bytes:
+        if self._failure is None:
+            try:
+                return next(filter(None, self._pieces), b"")
+            except DecodeError as error:
+                self._failure = error
+        raise self._failure
+
+    def _normalised(self, source: bytes | BinaryIO) -> Iterator[bytes]:
+        end = self._rules.line_end.encode()
+        held = b""
+        for original in (
+            [self._unmarked(source)] if isinstance(source, bytes) else self._cut(source)
+        ):
+            for piece in self._block_pieces(original):
+                self._start += len(piece)
+                if self._rules.last_line_end:
+                    yield piece
+                elif piece:
+                    yield held + piece[: -len(end)]
+                    held = end
+            self._offset += len(original)
+
+    def _unmarked(self, start: bytes) -> bytes:
+        encoding, self._offset = marked_encoding(start)
+        self.form.bom = self._offset > 0
+        if encoding:
+            self._settle(encoding)
+        return start[self._offset :]
+
+    def _settle(self, encoding: str) -> None:
+        self._encoding = encoding
+        self.form.encoding = None if encoding == self._rules.codec else encoding
+
+    def _cut(self, stream: BinaryIO) -> Iterator[bytes]:
+        """Yield blocks of whole lines as they arrive."""
+        read = getattr(stream, "read1", stream.read)
+        pending = b""
+        while len(pending) < 16 and (more := read(_BLOCK_BYTES)):
+            pending += more
+        pending = self._unmarked(pending)
+        longest = current_limits().message_bytes
+        while True:
+            if size := _whole_lines(pending, self._encoding or "ascii"):
+                yield pending[:size]
+                pending = pending[size:]
+            if len(pending) > longest:
+                hint = how_to_raise("message_bytes")
+                raise self._error("the line does not end", self._line, "limit", hint)
+            if not (more := read(_BLOCK_BYTES)):
+                break
+            pending += more
+        if pending:
+            yield pending
+
+    def _block_pieces(self, original: bytes) -> Iterator[bytes]:
+        if self._encoding is None and not original.isascii():
+            place = (self._name, self._offset, self._line)
+            self._settle(choose_encoding(original, self._rules, *place))
+        encoding = self._encoding or self._rules.codec
+        block = _Block(original, encoding, self._rules, self._offset, self._line, self._start)
+        self._blocks.append(block)
+        while self._offset - self._blocks[0].offset > _REMEMBERED_BYTES:
+            del self._blocks[0]
+        lines = original if self.form.encoding is None else self._transcoded(original, encoding)
+        if self._accept_as_declared(lines):
+            yield lines
+            return
+        kept: list[bytes] = []
+        try:
+            self._mend(lines, kept)
+        except DecodeError:
+            yield self._rules.line_end.encode().join([*kept, b""])
+            raise
+        yield self._rules.line_end.encode().join([*kept, b""])
+
+    def _transcoded(self, original: bytes, encoding: str) -> bytes:
+        codec = self._rules.codec
+        text = decode_as(original, encoding, self._name, self._offset, self._line)
+        text = text.replace("\ufeff", "")
+        try:
+            lines = to_declared(text, codec)
+        except UnicodeEncodeError as error:
+            found = error.object[error.start]
+            raise self._error(
+                f"the character {found!r} (U+{ord(found):04X}) is not in "
+                f"{encoding_title(codec)}, the format's encoding",
+                self._line + len(re.findall(LINE_END, error.object[: error.start])),
+                "text-encoding",
+                "an editor or a conversion may have replaced the original character",
+            ) from None
+        self.form.spellings.update(variant_spellings(text, lines, codec))
+        return lines
+
+    def _accept_as_declared(self, lines: bytes) -> bool:
+        """Take a block that needs no mending, without a loop over its lines."""
+        end, length = self._rules.line_end.encode(), self._rules.line_length
+        if length is None or self._usual_end not in (None, end) or self._short_line:
+            return False
+        stride = length + len(end)
+        count, rest = divmod(len(lines), stride)
+        if rest or not count or not self._rules.last_line_end:
+            return False
+        if any(lines[length + i :: stride].count(byte) != count for i, byte in enumerate(end)):
+            return False
+        if any(lines.count(byte) != count * end.count(byte) for byte in b"\r\n"):
+            return False
+        padded = lines[length - 1 :: stride].find(b" ")
+        if padded >= 0 and self._padded_line is None:
+            self._padded_line = self._line + padded
+        self._usual_end, self._full_lines = end, True
+        self._line += count
+        return True
+
+    def _mend(self, lines: bytes, kept: list[bytes]) -> None:
+        form, rules = self.form, self._rules
+        if lines.endswith(b"\x1a"):
+            form.ctrl_z, lines = True, lines[:-1]
+        parts = _SPLIT_LINES(lines)
+        for line, end in zip(parts[::2], [*parts[1::2], b""], strict=True):
+            if not line and not end:
+                break
+            if _is_empty(line, rules):
+                form.empty_lines.append(self._line)
+            else:
+                kept.append(line if rules.line_length is None else self._padded(line, end))
+            self._note_end(end)
+            self._line += 1
+
+    def _note_end(self, end: bytes) -> None:
+        form, rules = self.form, self._rules
+        form.last_line_end = None if bool(end) == rules.last_line_end else bool(end)
+        if end and self._usual_end is None:
+            self._usual_end = end
+            form.line_end = None if end.decode() == rules.line_end else end.decode()
+        elif end and end != self._usual_end:
+            form.other_line_ends.setdefault(end.decode(), []).append(self._line)
+
+    def _padded(self, line: bytes, end: bytes) -> bytes:
+        """Give back trimmed blanks, unless the file shows that something else was lost."""
+        length = self._rules.line_length or 0
+        if len(line) == length:
+            self._full_lines = True
+            if self._padded_line is None and line.endswith(b" "):
+                self._padded_line = self._line
+        elif len(line) > length or line.endswith(b" ") or b"\t" in line:
+            raise self._wrong_length(line, "a character was added to this line or lost from it")
+        elif not end and self._full_lines and not self._short_line:
+            raise self._wrong_length(line, "the file seems to be cut short")
+        elif self._short_line is None:
+            self._short_line = self._wrong_length(line, None)
+            self.form.trimmed = True
+        if self._short_line and self._padded_line:
+            self._short_line.hint = (
+                f"line {self._padded_line} keeps its trailing blanks, so more than blanks may be "
+                "lost here; mend this line, or pad it to its length"
+            )
+            raise self._short_line
+        return line.ljust(length)
+
+    def _wrong_length(self, line: bytes, hint: str | None) -> DecodeError:
+        message = f"expected a line of {self._rules.line_length} bytes, found {len(line)}"
+        if self.form.encoding:
+            message += f" (counted in {encoding_title(self._rules.codec)})"
+        if b"\t" in line:
+            hint = "the line holds a tab; an editor may have put it in the place of blanks"
+        return self._error(message, self._line, "line-length", hint)
+
+    def _error(self, message: str, line: int, rule: str, hint: str | None) -> DecodeError:
+        lines = self._blocks[-1].lines if self._blocks else []
+        offset = next((start for _, start, number, _ in lines if number == line), self._offset)
+        return DecodeError(
+            message, source=self._name, offset=offset, line=line, rule=rule, hint=hint
+        )
+
+
+def _whole_lines(data: bytes, encoding: str) -> int:
+    """Return the size of the lines in `data` whose ends are sure to be complete."""
+    for end in ("\n".encode(encoding), "\r".encode(encoding)):
+        # A CR near the end may yet turn out to be part of CR LF or CR CR LF.
+        stop = len(data) if b"\n" in end else max(len(data) - 2 * len(end), 0)
+        while (found := data.rfind(end, 0, stop)) >= 0:
+            if found % len(end) == 0:
+                return found + len(end)
+            stop = found + len(end) - 1
+    return 0
