@@ -6,12 +6,14 @@ that hold themselves and documents beyond the limits are refused.
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
 from shoshiki.errors import DecodeError, SpecError, did_you_mean
+from shoshiki.files.text import decode_text
 from shoshiki.limits import current_limits, how_to_raise
 
 Scalar = str | int | float | bool | None
@@ -55,13 +57,15 @@ class _Document:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
         self._text = text
-        self._lines: list[str] = []
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return _LINE_BREAK.split(self._text)
 
     def locate(self, mark: Any) -> Location:
         if mark is None:
-            return Location(self.name, 1, 1)
-        self._lines = self._lines or _LINE_BREAK.split(self._text)
-        text = self._lines[mark.line] if mark.line < len(self._lines) else ""
+            return Location(self.name, 1, 1, self.lines[0])
+        text = self.lines[mark.line] if mark.line < len(self.lines) else ""
         return Location(self.name, mark.line + 1, mark.column + 1, text)
 
 
@@ -82,6 +86,22 @@ class Node:
     @property
     def location(self) -> Location:
         return self._document.locate(self._node.start_mark)
+
+    def location_of(self, position: int) -> Location:
+        """Return where a character of this text stands, however its lines are folded."""
+        start, style = self.location, getattr(self._node, "style", None)
+        value = str(self._node.value)
+        before = len("".join(value[: min(position, len(value.rstrip()) - 1)].split()))
+        line, column = (
+            (start.line, 0) if style in ("|", ">") else (start.line - 1, start.column - 1)
+        )
+        before += style in ("'", '"')
+        for number, text in enumerate(self._document.lines[line:], line + 1):
+            columns = [at for at in range(column, len(text)) if not text[at].isspace()]
+            if before < len(columns):
+                return Location(start.file, number, columns[before] + 1, text)
+            before, column = before - len(columns), 0
+        return start
 
     def error(self, message: str, hint: str | None = None) -> SpecError:
         """Return an error that points at this value."""
@@ -151,7 +171,7 @@ class Node:
 def load_yaml(path: str | Path) -> Node:
     """Read a YAML file in any encoding that an editor may have saved it in."""
     try:
-        text = Path(path).read_text("utf-8-sig")
+        text = decode_text(Path(path).read_bytes(), str(path))
     except DecodeError as error:
         raise SpecError(error.message, file=str(path), line=error.line, hint=error.hint) from None
     return parse_yaml(text, str(path))
@@ -160,6 +180,11 @@ def load_yaml(path: str | Path) -> Node:
 def parse_yaml(text: str, name: str) -> Node:
     """Parse one YAML document; `name` is for messages. An empty one is of the kind null."""
     return Node(compose(text, name), _Document(text, name))
+
+
+def text_node(text: str, name: str) -> Node:
+    """Wrap text that came from no YAML file, so that errors can point into it all the same."""
+    return Node(yaml.ScalarNode(_TAG + "str", text), _Document(text, name))
 
 
 def compose(text: str, name: str) -> yaml.Node:
@@ -218,7 +243,7 @@ class _Composer:
         return root
 
     def _scalar(self, event: Any) -> None:
-        node = yaml.ScalarNode(self._tag(event), event.value, event.start_mark)
+        node = yaml.ScalarNode(self._tag(event), event.value, event.start_mark, None, event.style)
         self._add(node, 1, 0, event)
         if event.anchor:
             self._anchors[event.anchor] = (node, 1, 0)

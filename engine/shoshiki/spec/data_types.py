@@ -64,8 +64,9 @@ class UserType:
 class SwitchType:
     """One of several types.
 
-    When no case matches and there is no default, the value is None. A field with an extent
-    always has a default: BytesType, unless the spec gives one. Numbers ignore the extent.
+    When no case matches and there is no default, the value is None. A field with a size
+    or `size-eos` always has a default: BytesType, unless the spec gives one.
+    Numbers ignore the extent.
     """
 
     on: Expr

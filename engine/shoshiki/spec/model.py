@@ -14,7 +14,17 @@ from typing import Any, Literal
 
 from shoshiki.errors import Severity
 from shoshiki.files.located_yaml import Location, Node
-from shoshiki.spec.data_types import BytesType, DataType, Endian, Extent, Process, Repeat, Valid
+from shoshiki.spec.data_types import (
+    BitsType,
+    BytesType,
+    DataType,
+    Endian,
+    Extent,
+    IntType,
+    Process,
+    Repeat,
+    Valid,
+)
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.value_types import ANY, ValueType
 
@@ -92,12 +102,14 @@ class Member(Definition):
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Param(Member):
-    pass
+    declared_type: str = "bytes"
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class ValueInstance(Member):
     value: Expr
+    # Whether it is typed as one byte, which makes a list of such values a byte array.
+    is_byte: bool = False
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -131,6 +143,17 @@ class Field(Member):
     def item_type(self) -> ValueType:
         """The type of one item, whether the field repeats or not."""
         return self.value_type.item or self.value_type
+
+    @property
+    def stored_bounds(self) -> tuple[int, int] | None:
+        """The lowest and highest stored value of an integer or a bit field."""
+        match self.data_type:
+            case BitsType(width):
+                return 0, (1 << width) - 1
+            case IntType(size, signed):
+                lowest = -(1 << size * 8 - 1) if signed else 0
+                return lowest, lowest + (1 << size * 8) - 1
+        return None
 
 
 @dataclass(frozen=True, slots=True)
@@ -231,6 +254,7 @@ class Spec:
     title: str = ""
     meta: dict[str, Any] = field(default_factory=dict)
     imports: list[Spec] = field(default_factory=list)
+    opaque_types: dict[str, TypeDef] = field(default_factory=dict)
     detect_names: tuple[str, ...] = ()
     text: TextLayout | None = None
     table: TableHint | None = None
