@@ -42,7 +42,7 @@ def atomic(path: Target) -> Iterator[BinaryIO]:
 @contextmanager
 def atomic_path(path: Target) -> Iterator[Path]:
     """Like `atomic`, for a library that wants a file's name and may seek in it."""
-    if path is not None and path != "-" and _descriptor(path) is None and not _is_special(path):
+    if path is not None and folder_of(path):
         with _draft_of(Path(path)) as draft:
             yield draft
         return
@@ -54,6 +54,13 @@ def atomic_path(path: Target) -> Iterator[Path]:
         yield draft
         with draft.open("rb") as written, atomic(path) as file:
             shutil.copyfileobj(written, file)
+
+
+def folder_of(path: Target) -> Path | None:
+    """Return the folder that the output lands in, or None for a stream or a device."""
+    if path is None or path == "-" or _descriptor(path) is not None or _is_special(path):
+        return None
+    return Path(os.path.realpath(path)).parent
 
 
 def refuse_overwriting(path: Target, inputs: Iterable[object]) -> None:

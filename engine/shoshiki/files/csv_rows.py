@@ -1,0 +1,133 @@
+"""Finding the delimiter, the header and the rows in CSV as a spreadsheet saved it."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from shoshiki.errors import DecodeError
+from shoshiki.files.formula_guard import unguarded
+from shoshiki.files.spellings import tidy
+
+_DELIMITERS = ",;\t|"
+_HEADER_WITHIN_ROWS = 30
+_Row = tuple[int, list[str]]
+
+
+@dataclass(slots=True)
+class Sheet:
+    """The cells under each name of the header, and the line on which each row starts."""
+
+    delimiter: str
+    columns: dict[str, tuple[str, ...]]
+    lines: list[int]
+
+
+def known_name(heading: str, is_known: Callable[[str], object]) -> str | None:
+    """Return the spelling of `heading` that is known: as it stands, or in snake case."""
+    text = tidy(unguarded(heading))
+    snake = re.sub(r"[\s_-]+", "_", text)
+    from_camel = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", snake)
+    # Spreadsheets drop the zeros in front of a heading such as 012101.
+    spellings = (heading, text, snake.lower(), from_camel.lower(), text.zfill(6 * text.isdigit()))
+    return next((each for each in dict.fromkeys(spellings) if each and is_known(each)), None)
+
+
+def read_sheet(text: str, name: str, is_known: Callable[[str], object]) -> Sheet:
+    """Split `text` below the row that holds most known names."""
+    declared = re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE)
+    text = text[declared.end() :] if declared else text
+    delimiter, header_line, padded = _find_header(
+        text, declared[1] if declared else _DELIMITERS, name, is_known
+    )
+    rows = (row for row in _rows(text, delimiter, name, padded) if row[0] >= header_line)
+    _, header = next(rows)
+    body = [(line, cells) for line, cells in rows if cells != header]
+    for line, cells in body:
+        _fit_to_header(cells, header, delimiter, name, line)
+    cells_below = zip(*(cells for _, cells in body), strict=True) if body else [()] * len(header)
+    columns: dict[str, tuple[str, ...]] = {}
+    for number, (heading, below) in enumerate(zip(header, cells_below, strict=True), 1):
+        column = known_name(heading, is_known) or tidy(heading)
+        if column in columns:
+            raise _error(f"the column {column!r} appears twice", name, header_line, "remove one")
+        if column:
+            columns[column] = tuple(cell.strip(" ") for cell in below) if padded else below
+        elif any(map(str.strip, below)) and not (number == 1 and _is_row_numbers(below)):
+            message = f"column {number} holds values but has no name"
+            raise _error(message, name, header_line, "name it or remove it")
+    return Sheet(delimiter, columns, [line for line, _ in body])
+
+
+def _find_header(
+    text: str, delimiters: str, name: str, is_known: Callable[[str], object]
+) -> tuple[str, int, bool]:
+    """Return the delimiter, the header's line, and whether blanks stand around the cells."""
+    best: tuple[tuple[int, int], str, _Row] | None = None
+    known: dict[str, bool] = {}
+    for delimiter in delimiters:
+        for row in islice(_rows(text, delimiter, name, False, strict=False), _HEADER_WITHIN_ROWS):
+            cells = [cell.strip().strip('"') for cell in row[1] if cell.strip()]
+            for cell in set(cells) - set(known):
+                known[cell] = known_name(cell, is_known) is not None
+            count = sum(known[cell] for cell in set(cells))
+            # With no known name, the widest row is taken, so that the caller can suggest names.
+            score = (count, 0 if count else len(cells))
+            if best is None or score > best[0]:
+                best = (score, delimiter, row)
+            if count == len(cells) > 1:
+                break
+    if best is None:
+        raise DecodeError("the file is empty", source=name, rule="syntax")
+    _, delimiter, (line, cells) = best
+    return delimiter, line, any(cell.strip() and cell != cell.strip(" ") for cell in cells)
+
+
+def _rows(
+    text: str, delimiter: str, name: str, padded: bool, strict: bool = True
+) -> Iterator[_Row]:
+    """Yield the rows that hold anything."""
+    reader = csv.reader(
+        io.StringIO(text if strict else text[: 1 << 20], newline=""),
+        delimiter=delimiter,
+        skipinitialspace=padded,
+        strict=strict and not padded,
+    )
+    line = 1
+    try:
+        for cells in reader:
+            if any(map(str.strip, cells)):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            hint = 'close each quotation mark, and double one inside a cell: ""'
+            raise _error(f"not valid CSV: {error}", name, line, hint) from None
+
+
+def _fit_to_header(
+    cells: list[str], header: list[str], delimiter: str, name: str, line: int
+) -> None:
+    """Refuse a row whose cells may have shifted. Only nameless columns at the end may differ."""
+    if len(cells) == len(header):
+        return
+    named = max(number for number, heading in enumerate(header, 1) if heading.strip())
+    if len(cells) < named or any(map(str.strip, cells[named:])):
+        hint = (
+            f"put a value that holds {delimiter!r} in quotation marks"
+            if len(cells) > named
+            else "give a cell, even an empty one, for each column; remove notes below the table"
+        )
+        raise _error(f"expected {named} cells, found {len(cells)}", name, line, hint)
+    cells[named:] = [""] * (len(header) - named)
+
+
+def _is_row_numbers(cells: tuple[str, ...]) -> bool:
+    """Recognise the index that pandas and R put in front."""
+    return all(cell.isdigit() for cell in cells)
+
+
+def _error(message: str, name: str, line: int, hint: str) -> DecodeError:
+    return DecodeError(message, source=name, line=line, rule="syntax", hint=hint)

@@ -1,0 +1,71 @@
+"""YAML that a person typed, as plain data."""
+
+import re
+from typing import Any
+
+from shoshiki.errors import DecodeError, SpecError
+from shoshiki.files.located_yaml import Node, parse_yaml
+from shoshiki.files.spellings import tidy
+from shoshiki.limits import current_limits, using_limits
+
+
+class PaddedInteger(int):
+    """A number typed with zeros in front, such as 012101. As text it keeps them."""
+
+    spelling: str
+
+    def __str__(self) -> str:
+        return self.spelling
+
+
+def yaml_value(text: str, name: str) -> Any:
+    """Return the document in `text`. Keys are text as typed."""
+    try:
+        # Only aliases can make more values than the text has characters.
+        with using_limits(yaml_nodes=max(current_limits().yaml_nodes, len(text))):
+            return _plain(parse_yaml(text, name))
+    except SpecError as error:
+        hint = error.hint or _hint(error.text or "")
+        raise DecodeError(
+            error.message, source=name, line=error.line, rule="syntax", hint=hint
+        ) from None
+
+
+def _hint(line: str) -> str | None:
+    if re.match(r" *[\u3000\u00a0]", line) or re.search("：|:\u3000", line):
+        return "type the indentation, the colon and the blank after it in half width"
+    return None
+
+
+def _plain(node: Node) -> Any:
+    kind = node.kind
+    if kind == "map":
+        return {_key(key): _plain(value) for key, value in node.as_pairs()}
+    if kind == "seq":
+        return [_plain(item) for item in node.as_list()]
+    value = node.as_scalar()
+    if kind == "int" and re.fullmatch(r"0\d+", node.as_text()):
+        value = PaddedInteger(node.as_int())
+        value.spelling = node.as_text()
+    elif isinstance(value, str) and not value.isascii() and not _is_quoted(node):
+        return _full_width_number(value)
+    return value
+
+
+def _key(key: Node) -> str:
+    text = key.as_text()
+    if text[:1] in ("\u3000", "\u00a0"):
+        raise key.error(f"the key {text!r} starts with a blank that YAML does not indent with")
+    return text
+
+
+def _is_quoted(node: Node) -> bool:
+    place = node.location
+    return place.text[place.column - 1 : place.column] in ("'", '"', "|", ">", "!")
+
+
+def _full_width_number(text: str) -> Any:
+    narrow = tidy(text)
+    if len(narrow) < 100 and re.fullmatch(r"[-+]?[0-9]+(\.[0-9]+)?", narrow):
+        return _plain(parse_yaml(narrow, ""))
+    return text
