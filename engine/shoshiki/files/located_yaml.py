@@ -56,11 +56,11 @@ class Location(NamedTuple):
 class _Document:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
-        self._text = text
+        self.text = text
 
     @cached_property
     def lines(self) -> list[str]:
-        return _LINE_BREAK.split(self._text)
+        return _LINE_BREAK.split(self.text)
 
     def locate(self, mark: Any) -> Location:
         if mark is None:
@@ -170,11 +170,13 @@ class Node:
 
 def load_yaml(path: str | Path) -> Node:
     """Read a YAML file in any encoding that an editor may have saved it in."""
-    try:
-        text = decode_text(Path(path).read_bytes(), str(path))
-    except DecodeError as error:
-        raise SpecError(error.message, file=str(path), line=error.line, hint=error.hint) from None
-    return parse_yaml(text, str(path))
+    return parse_yaml(_read(path), str(path))
+
+
+def load_yaml_documents(path: str | Path) -> list[Node]:
+    """Read a YAML file whose documents `---` separates."""
+    document = _Document(_read(path), str(path))
+    return [Node(node, document) for node in _compose_all(document)]
 
 
 def parse_yaml(text: str, name: str) -> Node:
@@ -190,6 +192,21 @@ def text_node(text: str, name: str) -> Node:
 def compose(text: str, name: str) -> yaml.Node:
     """Parse one YAML document into PyYAML's nodes, tagged, checked and with `<<` merged."""
     document = _Document(text, name)
+    first, *others = _compose_all(document) or [yaml.ScalarNode(_TAG + "null", "")]
+    if others:
+        raise Node(others[0], document).error("expected one YAML document, found a second")
+    return first
+
+
+def _read(path: str | Path) -> str:
+    try:
+        return decode_text(Path(path).read_bytes(), str(path))
+    except DecodeError as error:
+        raise SpecError(error.message, file=str(path), line=error.line, hint=error.hint) from None
+
+
+def _compose_all(document: _Document) -> list[yaml.Node]:
+    text, name = document.text, document.name
     try:
         return _Composer(document).compose(yaml.parse(text, _LOADER))
     except yaml.MarkedYAMLError as error:
@@ -224,8 +241,7 @@ class _Composer:
         self._open = [_Open(yaml.SequenceNode("", []), None, 0)]
         self._nodes = 0
 
-    def compose(self, events: Iterable[Any]) -> yaml.Node:
-        documents = self._open[0].node.value
+    def compose(self, events: Iterable[Any]) -> list[yaml.Node]:
         for event in events:
             if isinstance(event, yaml.ScalarEvent):
                 self._scalar(event)
@@ -237,10 +253,7 @@ class _Composer:
                 if event.anchor not in self._anchors:
                     raise self._error(event, f"*{event.anchor} names no finished anchor")
                 self._add(*self._anchors[event.anchor], event)
-            elif isinstance(event, yaml.DocumentStartEvent) and documents:
-                raise self._error(event, "expected one YAML document, found a second")
-        root: yaml.Node = documents[0] if documents else yaml.ScalarNode(_TAG + "null", "")
-        return root
+        return list(self._open[0].node.value)
 
     def _scalar(self, event: Any) -> None:
         node = yaml.ScalarNode(self._tag(event), event.value, event.start_mark, None, event.style)

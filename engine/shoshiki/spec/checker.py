@@ -113,9 +113,7 @@ def _name_hint(name: str, scope: Scope) -> str | None:
 
 
 def _attribute(syntax: Syntax, scope: Scope) -> ex.Expr:
-    # The size of a field is that of its text, whatever a dash expression makes of its value.
-    inner = scope._replace(dash=False) if syntax.value == "_sizeof" else scope
-    return _select(check_syntax(syntax.children[0], inner), syntax, scope)
+    return _select(check_syntax(syntax.children[0], scope), syntax, scope)
 
 
 def _select(of: ex.Expr, syntax: Syntax, scope: Scope) -> ex.Expr:
@@ -123,7 +121,7 @@ def _select(of: ex.Expr, syntax: Syntax, scope: Scope) -> ex.Expr:
     if struct and name in struct.members:
         return _as_seen(_reference(of, struct.members[name], syntax.position, scope), scope)
     if name == "_sizeof":
-        return _size_of_value(of, syntax.position, scope)
+        return _size_of_value(_as_stored(of), syntax.position, scope)
     if name == "_root" and of.type.kind == "struct":
         root = (struct or scope.type).spec.root
         if root is scope.type.spec.root:
@@ -136,6 +134,9 @@ def _select(of: ex.Expr, syntax: Syntax, scope: Scope) -> ex.Expr:
 def _reference(of: ex.Expr, member: Member, position: int, scope: Scope) -> ex.Ref:
     loading = scope.loading
     if isinstance(member, ValueInstance):
+        if member.dash_only and not scope.dash:
+            message = f"{member.name!r} is one of -instances, which only dash keys can name"
+            raise ExpressionError(message, position)
         if member in loading.settling:
             circle = [*loading.settling[loading.settling.index(member) :], member]
             message = f"{member.name!r} depends on itself: {' -> '.join(m.name for m in circle)}"
@@ -148,14 +149,22 @@ def _reference(of: ex.Expr, member: Member, position: int, scope: Scope) -> ex.R
 
 
 def _as_seen(expr: ex.Expr, scope: Scope) -> ex.Expr:
-    """In a dash expression, make an `-as: int` text, or an item of a list of them, its number."""
+    """In a dash expression, apply the `-as: int` and `-enum` of a member or of its item."""
     source = expr.of if isinstance(expr, ex.Subscript | ex.Method) and expr.of.type.item else expr
-    if not (scope.dash and expr.type == STR and isinstance(source, ex.Ref)):
+    if not (scope.dash and isinstance(source, ex.Ref)):
         return expr
-    if source.member.dash.as_ != "int":
+    if source is not expr and isinstance(expr, ex.Method) and expr.name == "size":
         return expr
-    digits, enum = ex.Digits(INT, expr), source.member.enum
-    return ex.ToEnum(enum_of(enum), digits) if enum else digits
+    if expr.type == STR and source.member.dash.as_ == "int":
+        expr = ex.Digits(INT, expr)
+    enum = source.member.enum
+    return ex.ToEnum(enum_of(enum), expr) if enum and expr.type == INT else expr
+
+
+def _as_stored(expr: ex.Expr) -> ex.Expr:
+    while isinstance(expr, ex.ToEnum | ex.Digits):
+        expr = expr.operand
+    return expr
 
 
 def _call(syntax: Syntax, scope: Scope) -> ex.Expr:
@@ -174,8 +183,7 @@ def _call(syntax: Syntax, scope: Scope) -> ex.Expr:
     if not scope.dash:
         message = f"{callee.value}() exists in the expressions of dash keys only"
         raise ExpressionError(message, position)
-    stored = _all(syntax.children[1:], scope._replace(dash=False))
-    return operations.function(callee.value, stored, position)
+    return operations.function(callee.value, tuple(map(_as_stored, arguments)), position)
 
 
 def _subscript(syntax: Syntax, scope: Scope) -> ex.Expr:

@@ -65,8 +65,12 @@ class Declarations:
                 for item in entries[key].as_list() if key in entries else ():
                     with self.loading.attempt():
                         declare(type_, item)
-        named = (("instances", self._instance), ("enums", self._enum), ("types", self._type))
-        for key, declare_named in named:
+        for key, declare_named in (
+            ("instances", self._instance),
+            ("-instances", self._dash_instance),
+            ("enums", self._enum),
+            ("types", self._type),
+        ):
             with self.loading.attempt():
                 for name, item in entries[key].as_pairs() if key in entries else ():
                     with self.loading.attempt():
@@ -139,6 +143,11 @@ class Declarations:
             instance = Field(name=name, location=location, owner=owner, is_instance=True)
         self._add(instance, Source(node, entries))
         owner.instances.append(instance)
+
+    def _dash_instance(self, owner: TypeDef, key: Node, node: Node) -> None:
+        _required(node.as_mapping(), "value", node)
+        self._instance(owner, key, node)
+        cast(ValueInstance, owner.instances[-1]).dash_only = True
 
     def _add(self, member: Member, source: Source) -> None:
         if first := member.owner.members.get(member.name):

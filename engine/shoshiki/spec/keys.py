@@ -16,20 +16,20 @@ META = (
 TOP_META = (*META, "-detect", "-text", "-table", "-plot")
 TYPE = (
     *("meta", "params", "seq", "instances", "types", "enums", "to-string", *DOCS),
-    *("-origin", "-value", "-checks", "-inline", "-arrays"),
+    *("-origin", "-value", "-checks", "-inline", "-arrays", "-instances"),
 )
 ENUM_VALUE = ("id", *DOCS)
 PARAM = ("id", "type", "enum", *DOCS, "-unit")
 _MEANING = (
     *("-unit", "-scale", "-reference", "-missing", "-as", "-zone", "-range", "-null-if"),
-    *("-default", "-default-expr", "-spare"),
+    *("-default", "-default-expr", "-spare", "-enum"),
 )
 VALUE_INSTANCE = ("value", "if", "enum", *DOCS, *_MEANING, "-hidden", "-tolerance")
 FIELD = (
     *("id", "type", "if", "enum", "contents", "valid", "repeat", "repeat-expr", "repeat-until"),
     *("size", "size-eos", "terminator", "consume", "include", "eos-error", "pad-right"),
     *("encoding", "process", "parent", *DOCS, *_MEANING),
-    *("-at", "-enum", "-signed", "-pad", "-fill", "-derive", "-verify", "-scan", "-order"),
+    *("-at", "-signed", "-pad", "-fill", "-derive", "-verify", "-scan", "-order"),
 )
 POSITIONAL_INSTANCE = (*FIELD, "pos", "io", "-hidden")
 SWITCH = ("switch-on", "cases")

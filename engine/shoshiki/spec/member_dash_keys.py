@@ -29,7 +29,7 @@ def read_dash_keys(member: Member, entries: dict[str, Node], scope: Scope) -> No
     if node := entries.get("-as"):
         dash.as_ = cast(Any, keys.choice(node, "int", "date", "time"))
     if node := entries.get("-enum"):
-        _require(dash.as_ == "int", node, "-enum needs `-as: int`; an integer takes `enum`")
+        _require("enum" not in entries, node, "a member has enum or -enum, not both")
         member.enum = read_enum(node, scope)
     for key in _FLAGS:
         if key in entries:
@@ -66,9 +66,9 @@ def _require(holds: object, node: Node, message: str) -> None:
 
 def _stored(member: Member) -> ValueType:
     """Return the type of one item, as dash expressions see it."""
-    if member.dash.as_ == "int":
-        return enum_of(member.enum) if member.enum else INT
-    return member.value_type.item or member.value_type
+    if member.enum:
+        return enum_of(member.enum)
+    return INT if member.dash.as_ == "int" else member.value_type.item or member.value_type
 
 
 def _shown(member: Member) -> Member:
@@ -91,10 +91,16 @@ def _as(member: Member, node: Node, _: Scope) -> None:
         holds = found in (INT, BYTES) and (parts is None or parts in _PARTS[str(kind)])
         form = "[year, month, day]" + (", then hour, minute and second" if kind == "time" else "")
         _require(holds, node, f"`-as: {kind}` needs the integers {form}")
-    elif kind == "time":
+    elif kind == "time" and member.value_type != STR:
         raise node.error("`-as: time` needs a value instance [year, month, day, hour, minute]")
     else:
         _require(found in (INT, STR), node, f"`-as: date` needs YYYYMMDD, not {found}")
+
+
+def _enum(member: Member, node: Node, _: Scope) -> None:
+    computed = isinstance(member, ValueInstance) and member.value_type == INT
+    message = "-enum needs `-as: int` or an integer value instance; an integer field takes `enum`"
+    _require(computed or member.dash.as_ == "int", node, message)
 
 
 def _part_count(value: ex.Expr) -> int | None:
@@ -262,6 +268,7 @@ _READERS: dict[str, Callable[[Any, Node, Scope], None]] = {
     "-at": _at,
     "-unit": _unit,
     "-as": _as,
+    "-enum": _enum,
     "-zone": _zone,
     "-scale": partial(_scaling, "scale"),
     "-reference": partial(_scaling, "reference"),

@@ -28,7 +28,9 @@ _PROCESS_ARGUMENTS: dict[str, list[tuple[ValueType, ...]]] = {
 
 def read_member(member: Member, source: Source, loading: Loading) -> None:
     """Give a member its type, and put off its expressions until all members have theirs."""
-    scope = Scope(member.owner, loading)
+    scope = Scope(
+        member.owner, loading, dash=isinstance(member, ValueInstance) and member.dash_only
+    )
     check_later(member, "condition", source.entries.get("if"), scope, BOOL)
     if "enum" in source.entries:
         member.enum = read_enum(source.entries["enum"], scope)
@@ -68,7 +70,7 @@ def _read_param(param: Param, entries: dict[str, Node], scope: Scope) -> None:
 def _type_instance(instance: ValueInstance, entries: dict[str, Node], scope: Scope) -> None:
     def evaluate(scope: Scope) -> None:
         value = check(entries["value"], scope)
-        if instance.enum:
+        if instance.enum and "enum" in entries:
             _require_integer(value.type, entries)
             value = ex.ToEnum(enum_of(instance.enum), value)
         instance.value, instance.value_type, instance.is_byte = value, value.type, is_byte(value)

@@ -91,7 +91,10 @@ class DashKeys:
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Member(Definition):
-    """A parameter, field or instance. `enum` is set by `enum`, and by `-enum` on a text."""
+    """A parameter, field or instance.
+
+    `enum` is set by `enum` and by `-enum`. The second leaves `value_type` a string or an integer.
+    """
 
     owner: TypeDef
     value_type: ValueType = ANY
@@ -110,6 +113,8 @@ class ValueInstance(Member):
     value: Expr
     # Whether it is typed as one byte, which makes a list of such values a byte array.
     is_byte: bool = False
+    # One of `-instances`: its expressions are dash expressions, and only those may name it.
+    dash_only: bool = False
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -229,6 +234,7 @@ class TextLayout:
 
     line_end: str
     line_length: int | None = None
+    last_line_end: bool = True
 
 
 @dataclass(frozen=True, slots=True)
