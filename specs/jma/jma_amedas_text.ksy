@@ -8,6 +8,7 @@ meta:
     names: ['*Y[ABR]JP[0-9][0-9]*']
   -text:
     line-end: "\n"
+    last-line-end: false
   -table:
     rows: bulletins.data.reports
 doc: |
@@ -512,13 +513,15 @@ types:
       - {id: month, -orig-id: 月 MM, -at: 4, type: str, size: 2, -as: int, -pad: '0', -range: [1, 12]}
       - {id: day, -orig-id: 日 DD, -at: 6, type: str, size: 2, -as: int, -pad: '0', -range: [1, 31]}
       - {id: hour, -orig-id: 時 HH, -at: 8, type: str, size: 2, -as: int, -pad: '0', -range: [0, 23]}
-    instances:
+    -instances:
       full_year:
         doc: 'ASSUMPTION: 1974, when AMeDAS began, to 2073.'
-        value: 'year.to_i + (year.to_i < 74 ? 2000 : 1900)'
+        value: 'year + (year < 74 ? 2000 : 1900)'
+        if: not missing(year)
         -hidden: true
       time:
-        value: f"{full_year}-{month}-{day} {hour}:00"
+        value: '[full_year, month, day, hour, 0]'
+        if: not (missing(year) or missing(hour))
         -as: time
     -checks:
       - id: no-such-time

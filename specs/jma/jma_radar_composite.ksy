@@ -357,13 +357,15 @@ types:
         -default: unused
         -fill: true
         -order: ['_ == radar::unused ? 0x100 : _.to_i']
-    instances:
+    -instances:
       time:
         -orig-id: 観測時刻
         doc: 'ASSUMPTION: Japan Standard Time.'
-        value: f"{year}-{month}-{day} {hour}:{minute}"
+        value: '[year, month, day, hour, minute]'
+        if: not (missing(hour) or missing(minute))
         -as: time
         -zone: '+09:00'
+    instances:
       centre_latitude:
         -orig-id: 中心位置（北緯）
         doc: The notice gives the centres of four composites only.

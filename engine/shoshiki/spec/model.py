@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from shoshiki.errors import Severity
-from shoshiki.files.located_yaml import Location, Node
+from shoshiki.files.located_yaml import Location
 from shoshiki.spec.data_types import (
     BitsType,
     BytesType,
@@ -27,6 +27,9 @@ from shoshiki.spec.data_types import (
 )
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.value_types import ANY, ValueType
+
+if TYPE_CHECKING:
+    from shoshiki.spec.arrays import ArrayDef
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -209,7 +212,7 @@ class TypeDef(Definition):
     value_member: Member | None = None
     checks: list[Check] = field(default_factory=list)
     inline: bool = False
-    arrays: Node | None = None
+    arrays: dict[str, ArrayDef] = field(default_factory=dict)
 
     @property
     def path(self) -> tuple[str, ...]:

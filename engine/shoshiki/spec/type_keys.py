@@ -8,6 +8,7 @@ from typing import Any, cast
 from shoshiki.errors import did_you_mean
 from shoshiki.files.located_yaml import Node
 from shoshiki.spec import keys
+from shoshiki.spec.arrays import read_arrays
 from shoshiki.spec.checker import check
 from shoshiki.spec.definitions import read_endian
 from shoshiki.spec.model import Check, EndianSwitch, Field, Member, TableHint, TextLayout, TypeDef
@@ -22,7 +23,6 @@ def read_type_keys(
     for key, node in (meta | entries).items():
         if key in _READERS:
             loading.later(partial(_READERS[key], node, Scope(type_, loading, dash=key[0] == "-")))
-    type_.arrays = entries.get("-arrays")
     if "-value" in entries:
         type_.value_member = _member(type_, entries["-value"].as_text(), entries["-value"])
 
@@ -64,6 +64,10 @@ def _checks(node: Node, scope: Scope) -> None:
             expr = check(entries["expr"], scope, BOOL)
             message = entries.get("message", entries["expr"]).as_text()
             scope.type.checks.append(Check(rule, expr, severity, message, item.location))
+
+
+def _arrays(node: Node, scope: Scope) -> None:
+    scope.type.arrays = read_arrays(node, scope)
 
 
 def _detect(node: Node, scope: Scope) -> None:
@@ -121,6 +125,7 @@ _READERS: dict[str, Callable[[Node, Scope], None]] = {
     "endian": _endian,
     "to-string": _to_string,
     "-checks": _checks,
+    "-arrays": _arrays,
     "-detect": _detect,
     "-text": _text,
     "-table": _table,
