@@ -73,6 +73,7 @@ def test_spreadsheet_variants_give_the_clean_rows(text):
         ("name,day\na,2023-02-30\n", 2, "not in the calendar"),
         ("name,day\na,1/2/24\n", 2, "four digits"),
         ("name,time\na,2024-01-01 00:00Z\nb,2024-01-01 01:00\n", 3, "zone"),
+        ("name,height\na,1\n合計,1\n", 3, "summary"),
         ("name,Name\na,b\n", 1, "twice"),
         ("name,,height\na,b,1\n", 1, "no name"),
         ('name,height\n"a,1\nb,2\n', 2, "quotation mark"),

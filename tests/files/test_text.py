@@ -40,6 +40,12 @@ def test_western_code_pages_are_never_read_as_japanese(word):
         decode_text(f"name\n{word}\n".encode("cp1252"), "x")
 
 
+@pytest.mark.parametrize(("text", "encoding"), [("東京,稚内", "gbk"), ("Руте Давози", "cp1251")])
+def test_other_code_pages_are_refused(text, encoding):
+    with pytest.raises(DecodeError, match="save the file as UTF-8"):
+        decode_text(text.encode(encoding), "x")
+
+
 def test_damaged_utf8_is_located():
     with pytest.raises(DecodeError, match="UTF-8, but holds the bytes ff") as caught:
         decode_text("東京都\n稚内市\n".encode() + b"\xff", "x")

@@ -13,6 +13,7 @@ from shoshiki.files.spellings import tidy
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
+_SUMMARIES = ("total", "totals", "grand total", "average", "合計", "総計", "平均")
 _Row = tuple[int, list[str]]
 
 
@@ -47,6 +48,8 @@ def read_sheet(text: str, name: str, is_known: Callable[[str], object]) -> Sheet
     body = [(line, cells) for line, cells in rows if cells != header]
     for line, cells in body:
         _fit_to_header(cells, header, delimiter, name, line)
+    if body and tidy(next(filter(str.strip, body[-1][1]), "")).lower().rstrip(":") in _SUMMARIES:
+        raise _error("the last row looks like a summary, not data", name, body[-1][0], "remove it")
     cells_below = zip(*(cells for _, cells in body), strict=True) if body else [()] * len(header)
     columns: dict[str, tuple[str, ...]] = {}
     for number, (heading, below) in enumerate(zip(header, cells_below, strict=True), 1):

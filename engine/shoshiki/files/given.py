@@ -47,7 +47,8 @@ class Given:
         from shoshiki.files.given_json import json_values
 
         values = json_values(str(self.content), self.name)
-        return values[0] if self.kind == "json" and len(values) == 1 else values
+        whole = self.kind == "json" or isinstance(values[0], list)
+        return values[0] if whole and len(values) == 1 else values
 
     def table(self, kind_of: "KindOf") -> "pa.Table":
         """Return the rows; for CSV, `lines` then holds the line of each.
@@ -79,7 +80,7 @@ def read_given(source: Source) -> Given:
     if data.startswith(b"PAR1") and b"\0" in data:
         return Given(name, "parquet", data)
     text = decode_text(data, name)
-    if "\0" in text:
+    if text.count("\0") > len(text) // 100 + 1:
         hint = "give JSON, JSON Lines, YAML, CSV or Parquet"
         raise DecodeError("the file is binary, not text", source=name, rule="syntax", hint=hint)
     if not text.strip():

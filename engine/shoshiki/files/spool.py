@@ -8,7 +8,7 @@ from typing import IO
 
 import pyarrow as pa
 
-MEMORY_BYTES = 1 << 25
+MEMORY_BYTES = 1 << 24
 
 
 class Spool(ExitStack):

@@ -68,8 +68,6 @@ def _csv_cells(array: pa.Array) -> pa.Array:
     if pa.types.is_nested(array.type):
         quoted = _joined('"', pc.replace_substring(_json_cells(array), '"', '""'), '"')
         return pc.if_else(array.is_valid(), quoted, None)
-    if pa.types.is_integer(array.type):
-        return array.cast(pa.string())
     return _by_distinct(array, _csv_values)
 
 

@@ -15,7 +15,7 @@ from shoshiki.files.terminal import printable
 TableKind = Literal["csv", "jsonl", "parquet", "netcdf"]
 Batches = Iterable[pa.RecordBatch]
 
-_ROW_GROUP_BYTES = 1 << 25
+_ROW_GROUP_BYTES = 1 << 24
 
 
 class Union(Protocol):
@@ -132,7 +132,8 @@ def _write_parquet(batches: Iterator[pa.RecordBatch], path: Path, union: Union) 
         spool.add(first.slice(0, 0))
         with path.open("rb") as file, pq.ParquetFile(file) as written:
             for index in range(written.num_row_groups):
-                for batch in written.read_row_group(index).cast(first.schema).to_batches():
+                group = written.read_row_group(index, use_threads=False)
+                for batch in group.cast(first.schema).to_batches():
                     spool.add(pa.RecordBatch.from_arrays(batch.columns, schema=first.schema))
         schema = _spooled(chain(different, batches), spool, union)
         _write_row_groups((union.conform(each, schema) for each in spool), schema, path)

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 
 from shoshiki.errors import DecodeError
 
@@ -16,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_WORDS_JUDGED = 1000
 _TITLES = {"cp932": "Shift_JIS", "euc_jp": "EUC-JP", "iso2022_jp_ext": "ISO-2022-JP"}
 # Patterns stay strings until they are needed: compiling wide ranges takes milliseconds.
 # What other encodings look like as cp932: controls, private use, EUC-JP's blanks and kana.
@@ -134,14 +136,19 @@ def _unmarked_encoding(data: bytes, name: str | None) -> str:
 
 
 def _is_japanese(text: str) -> bool:
-    """Tell Japanese from Western text, whose accents pair up with letters into rare kanji."""
-    for match in re.finditer(r"[^\0-\x7f]+", text):
-        run = match.group()
+    """Tell Japanese from other code pages, whose letters pair up into rare kanji and stray kana."""
+    for_it = against = 0
+    for match in islice(re.finditer(r"[^\0-\x7f]+", text), _WORDS_JUDGED):
+        word = match.group()
         neighbours = text[match.start() - 1 : match.start()] + text[match.end() : match.end() + 1]
         alone = not any(map(str.isalpha, neighbours))
-        leads = [character.encode("cp932", "replace")[0] for character in run]
+        leads = [character.encode("cp932", "replace")[0] for character in word]
         common = sum(0x81 <= lead <= 0x98 for lead in leads)
         half_width = sum(0xA1 <= lead <= 0xDF for lead in leads)
-        if len(run) > 2 or common > 1 or (alone and (common or half_width > 1)):
-            return True
-    return False
+        if half_width == len(word):
+            for_it += len(word) > 2 or (alone and len(word) > 1)
+        elif 2 * common >= len(word) + half_width:
+            for_it += alone or len(word) > 1
+        else:
+            against += 1
+    return for_it > against

@@ -313,6 +313,10 @@ class NormalisedText(io.RawIOBase):
         message = f"expected a line of {self._rules.line_length} bytes, found {len(line)}"
         if self.form.encoding:
             message += f" (counted in {encoding_title(self._rules.codec)})"
+        if line.endswith(b" ") and len(line.rstrip(b" ")) <= (self._rules.line_length or 0) < len(
+            line
+        ):
+            hint = "blanks were added at its end, or a character before them; remove what was added"
         if b"\t" in line:
             hint = "the line holds a tab; an editor may have put it in the place of blanks"
         return self._error(message, self._line, "line-length", hint)
