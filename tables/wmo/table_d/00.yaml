@@ -1,0 +1,14 @@
+# Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
+# (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
+"300002":
+  0+: 000002 000003
+"300003":
+  0+: 000010 000011 000012
+"300004":
+  0+: 300003 000013 000014 000015 000016 000017 000018 000019 000020
+"300010":
+  0+: 300003 101000 031001 000030
+"300015":
+  15+: 000030 102000 031002 000024 000025
+"300016":
+  15+: 000030 102000 031001 000026 000027
