@@ -21,7 +21,6 @@ from shoshiki.spec.value_types import (
     STR,
     ValueType,
     accepts,
-    combine,
     enum_of,
     struct_of,
 )
@@ -197,7 +196,8 @@ def _subscript(syntax: Syntax, scope: Scope) -> ex.Expr:
 def _conditional(syntax: Syntax, scope: Scope) -> ex.Expr:
     condition = check_syntax(syntax.children[0], scope, BOOL)
     if_true, if_false = _all(syntax.children[1:], scope)
-    return ex.Conditional(combine(if_true.type, if_false.type), condition, if_true, if_false)
+    result = operations.either(if_true.type, if_false.type, _start(syntax.children[2]))
+    return ex.Conditional(result, condition, if_true, if_false)
 
 
 def _enum(syntax: Syntax, scope: Scope) -> ex.Expr:

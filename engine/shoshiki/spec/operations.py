@@ -85,6 +85,14 @@ def check_comparable(first: ValueType, second: ValueType, position: int, ordered
         raise ExpressionError(f"{first} has no order", position, "compare its .to_i")
 
 
+def either(first: ValueType, second: ValueType, position: int) -> ValueType:
+    """Return the type of a value that may be either, if the two have anything in common."""
+    combined = combine(first, second)
+    if combined == ANY and ANY not in (first, second):
+        raise ExpressionError(f"{first} and {second} have no type in common", position)
+    return combined
+
+
 def array(items: tuple[ex.Expr, ...], position: int) -> ex.Expr:
     """Type a list literal. One of nothing but bytes is a byte array."""
     if not items:
@@ -93,7 +101,7 @@ def array(items: tuple[ex.Expr, ...], position: int) -> ex.Expr:
         return byte_array(items, position)
     item_type = items[0].type
     for item in items:
-        item_type = combine(item_type, item.type)
+        item_type = either(item_type, item.type, position)
     return ex.ArrayLiteral(array_of(item_type), items)
 
 
