@@ -216,11 +216,12 @@ def _cast(syntax: Syntax, scope: Scope) -> ex.Expr:
     (operand,) = syntax.children
     if scope.skip_casts:
         return ex.Cast(target, UNCHECKED)
+    spelling = str(syntax.value) + ("[]" if target.item else "")
     if operand.kind == "list" and target == BYTES:
         return operations.byte_array(_all(operand.children, scope), operand.position)
     if operand.kind == "list" and target.item:
-        return ex.ArrayLiteral(target, _all(operand.children, scope))
-    return ex.Cast(target, check_syntax(operand, scope))
+        return ex.ArrayLiteral(target, _all(operand.children, scope), spelling=spelling)
+    return ex.Cast(target, check_syntax(operand, scope), spelling=spelling)
 
 
 def _fstring(syntax: Syntax, scope: Scope) -> ex.Expr:

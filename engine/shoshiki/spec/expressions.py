@@ -6,7 +6,7 @@ Nodes compare by structure. `sizeof` and its kin are already literals, and `_siz
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from shoshiki.spec.value_types import ValueType
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, slots=True)
 class Expr:
     type: ValueType
+    # How the spec wrote what the model has resolved: a cast's type, or the encoding of to_s.
+    spelling: str = field(default="", compare=False, kw_only=True)
 
 
 @dataclass(frozen=True, slots=True)

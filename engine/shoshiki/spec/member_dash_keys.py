@@ -91,7 +91,7 @@ def _as(member: Member, node: Node, _: Scope) -> None:
         holds = found in (INT, BYTES) and (parts is None or parts in _PARTS[str(kind)])
         form = "[year, month, day]" + (", then hour, minute and second" if kind == "time" else "")
         _require(holds, node, f"`-as: {kind}` needs the integers {form}")
-    elif kind == "time" and member.value_type != STR:
+    elif kind == "time":
         raise node.error("`-as: time` needs a value instance [year, month, day, hour, minute]")
     else:
         _require(found in (INT, STR), node, f"`-as: date` needs YYYYMMDD, not {found}")

@@ -172,7 +172,8 @@ def _codec_literal(argument: ex.Expr, position: int) -> ex.Literal:
     if not isinstance(argument, ex.Literal):
         raise ExpressionError("the encoding of to_s must be a string literal", position)
     # An unknown encoding is an error only if the text is ever read, as it is on a field.
-    return ex.Literal(STR, python_codec(str(argument.value)) or f"unknown: {argument.value!s}")
+    encoding = str(argument.value)
+    return ex.Literal(STR, python_codec(encoding) or f"unknown: {encoding}", spelling=encoding)
 
 
 def _describe_arguments(types: tuple[ValueType, ...]) -> str:
