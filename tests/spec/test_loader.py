@@ -73,6 +73,15 @@ def test_a_sized_switch_falls_back_on_bytes():
     assert (field.data_type.default, field.value_type) == (BytesType(), ANY)
 
 
+def test_a_strz_case_keeps_its_terminator_to_itself():
+    (field,) = spec_of("""
+        seq: [{id: a, type: {switch-on: 1, cases: {1: strz, 2: one}}}]
+        types: {one: {}}
+    """).root.seq
+    text, record = (field.extent_of(case) for _, case in field.data_type.cases)
+    assert (text.terminator, record) == (b"\0", None)
+
+
 def test_parents():
     spec = spec_of("""
         seq:

@@ -46,10 +46,12 @@ class StrType:
     """The bytes of the field's extent as text.
 
     `encoding` is as the spec spells it; `codec` is Python's name, or None if Python has none.
+    `terminator` is set for a `strz` case of a switch, as the other cases do not share it.
     """
 
     encoding: str
     codec: str | None
+    terminator: bytes | None = None
 
 
 @dataclass(eq=False, slots=True)

@@ -6,7 +6,7 @@ These objects compare and hash by identity. Nothing changes them once the spec i
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
@@ -23,6 +23,7 @@ from shoshiki.spec.data_types import (
     IntType,
     Process,
     Repeat,
+    StrType,
     Valid,
 )
 from shoshiki.spec.expressions import Expr
@@ -151,6 +152,12 @@ class Field(Member):
     def item_type(self) -> ValueType:
         """The type of one item, whether the field repeats or not."""
         return self.value_type.item or self.value_type
+
+    def extent_of(self, data_type: DataType) -> Extent | None:
+        """Return the extent for one of the field's alternatives."""
+        if isinstance(data_type, StrType) and data_type.terminator:
+            return replace(self.extent or Extent(), terminator=data_type.terminator)
+        return self.extent
 
     @property
     def stored_bounds(self) -> tuple[int, int] | None:

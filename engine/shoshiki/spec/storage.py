@@ -111,15 +111,8 @@ def _extent(entries: dict[str, Node]) -> Extent | None:
         extent.pad_right = keys.byte(entries["pad-right"])
     if extent.size and extent.size_eos:
         raise entries["size-eos"].error("a field has size or size-eos, not both")
-    is_strz = any(name == "strz" for name in _type_names(entries.get("type")))
+    is_strz = "type" in entries and entries["type"].plain() == "strz"
     return extent if extent.size or extent.size_eos or extent.terminator or is_strz else None
-
-
-def _type_names(node: Node | None) -> list[Any]:
-    """List what `type` names, as plain data that may yet prove to be wrong."""
-    value = node.plain() if node else None
-    cases = value.get("cases") if isinstance(value, dict) else None
-    return list(cases.values()) if isinstance(cases, dict) else [value]
 
 
 def _single(field: Field, node: Node | None, source: Source, scope: Scope) -> DataType:
@@ -130,15 +123,18 @@ def _single(field: Field, node: Node | None, source: Source, scope: Scope) -> Da
         return _number(node, field.owner)
     if node and name not in ("str", "strz"):
         return _user_type(node, scope)
-    if field.extent is None:
+    if field.extent is None and name != "strz":
         needs = "a string needs" if node else "a field without a type needs"
         raise source.node.error(f"{needs} size, size-eos or terminator")
     if node is None:
         return BytesType()
     text = _text(field, source, scope.loading)
-    if name == "strz":
-        field.extent.terminator = field.extent.terminator or null_terminator(text.codec)
-    return text
+    if name == "str" or (field.extent and field.extent.terminator):
+        return text
+    if field.extent and node is source.entries["type"]:
+        field.extent.terminator = null_terminator(text.codec)
+        return text
+    return StrType(text.encoding, text.codec, null_terminator(text.codec))
 
 
 def _number(node: Node, owner: TypeDef) -> DataType:
