@@ -21,8 +21,8 @@ _SPACE = re.compile(r"(?:\s|\\\n)*", re.ASCII)
 _ESCAPE = re.compile(r"\\(?:([0-7]{1,7})|u([0-9a-fA-F]{4})|(.))", re.DOTALL)
 _ESCAPED = dict(zip("abtnvfre'\"\\", "\a\b\t\n\v\f\r\x1b'\"\\", strict=True))
 _LEVELS = ("or", "and", "not", "== != < <= > >=", "|", "^", "&", "<< >>", "+ -", "* / %")
-_BINDING = {op: level for level, ops in enumerate(_LEVELS) for op in ops.split() if op != "not"}
-_NOT, _COMPARISON, _UNARY = 2, 3, len(_LEVELS)
+BINDING = {op: level for level, ops in enumerate(_LEVELS) for op in ops.split() if op != "not"}
+NOT, COMPARISON, UNARY = 2, 3, len(_LEVELS)
 _INSTEAD = {"&&": "and", "||": "or", "!": "not", "=": "=="}
 _LONGEST_NUMBER = 1000
 
@@ -121,20 +121,20 @@ class _Parser:
     def _operation(self, weakest: int) -> Syntax:
         left = self._operand(weakest)
         compared = False
-        while (level := _BINDING.get(self._token, -1)) >= weakest:
+        while (level := BINDING.get(self._token, -1)) >= weakest:
             operator, position = self._token, self._start
-            if compared and level == _COMPARISON:
+            if compared and level == COMPARISON:
                 raise ExpressionError("comparisons do not chain", position, "join them with 'and'")
-            compared = level == _COMPARISON
+            compared = level == COMPARISON
             self.take(operator)
             left = self._node("binary", operator, position, left, self._operation(level + 1))
         return left
 
     def _operand(self, weakest: int) -> Syntax:
         operator, position = self._token, self._start
-        if operator in ("-", "+", "~") or (operator == "not" and weakest <= _NOT):
+        if operator in ("-", "+", "~") or (operator == "not" and weakest <= NOT):
             self.take(operator)
-            operand = self._nested(self._operation, _NOT if operator == "not" else _UNARY)
+            operand = self._nested(self._operation, NOT if operator == "not" else UNARY)
             return operand if operator == "+" else self._node("unary", operator, position, operand)
         return self._trailers(self._atom())
 

@@ -1,0 +1,86 @@
+"""What differs between the languages that the official compiler writes."""
+
+import keyword
+from typing import NamedTuple
+
+from shoshiki.errors import ShoshikiError, did_you_mean
+
+PLAIN = "ksy"
+
+
+class Language(NamedTuple):
+    """`reserved` are the ids that the compiler would write although the language refuses them.
+
+    `cp932` is the language's name for the Shift_JIS that real files hold.
+    """
+
+    target: str
+    reserved: frozenset[str] = frozenset()
+    cp932: str = "Shift_JIS"
+    # Whether a type's name must differ from those of the members beside and inside it.
+    shares_names: bool = False
+
+
+def _words(*lines: str) -> frozenset[str]:
+    return frozenset(" ".join(lines).split())
+
+
+_C_WORDS = (
+    "break case catch char class const continue default do double else enum false float for goto "
+    "if int long new private protected public return short static switch this throw true try void "
+    "volatile while"
+)
+_CPP = _words(
+    _C_WORDS,
+    "and asm auto bool compl delete explicit export extern friend inline mutable namespace not",
+    "operator or register signed sizeof struct template typedef typeid typename union unsigned",
+    "using virtual xor",
+)
+_JAVA = _words(
+    _C_WORDS,
+    "abstract assert boolean byte extends final finally implements import instanceof interface",
+    "native notify null package strictfp super synchronized throws transient wait",
+)
+_LUA = _words(
+    "and break do else elseif end false for function goto if in local nil not or repeat return",
+    "then true until while",
+)
+_NIM = _words(
+    "addr and as asm bind block break case cast concept const continue converter defer discard",
+    "distinct div do elif else end enum except export finally for from func if import in include",
+    "interface io is isnot iterator let macro method mixin mod nil not notin object of or out",
+    "parent proc ptr raise ref return root shl shr static template try tuple type using var when",
+    "while xor yield",
+)
+_RUBY = _words(
+    "alias and begin break case class def do else elsif end ensure false for if in module next",
+    "nil not or redo rescue retry return self super then true undef unless until when while yield",
+)
+_RUST = _words(
+    "abstract as async await become box break const continue crate do dyn else enum extern false",
+    "final fn for if impl in let loop macro match mod move mut override priv pub ref return self",
+    "static struct super trait true try type typeof unsafe unsized use virtual where while yield",
+)
+
+LANGUAGES = {
+    "cpp": Language("cpp_stl", _CPP, "CP932"),
+    "csharp": Language("csharp", shares_names=True),
+    "go": Language("go", _words("read")),
+    "java": Language("java", _JAVA, "windows-31j"),
+    "javascript": Language("javascript"),
+    "lua": Language("lua", _LUA),
+    "nim": Language("nim", _NIM),
+    "perl": Language("perl", _words("new"), "cp932"),
+    "php": Language("php", cp932="CP932"),
+    "python": Language("python", frozenset([*keyword.kwlist, "self"]), "cp932"),
+    "ruby": Language("ruby", _RUBY, "Windows-31J"),
+    "rust": Language("rust", _RUST),
+    PLAIN: Language(PLAIN),
+}
+
+
+def language_named(name: str) -> Language:
+    if name not in LANGUAGES:
+        hint = did_you_mean(name.lower(), LANGUAGES) or f"the languages are {', '.join(LANGUAGES)}"
+        raise ShoshikiError(f"cannot export to {name!r}", hint=hint)
+    return LANGUAGES[name]

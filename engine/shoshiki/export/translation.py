@@ -1,0 +1,155 @@
+"""Writes expressions, those of dash keys too, in the names of the lowered spec."""
+
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
+from typing import Any, Literal
+
+from shoshiki.export.expression_text import ATOM, ExpressionWriter, Piece
+from shoshiki.export.naming import Naming, is_converted
+from shoshiki.export.omissions import Omissions
+from shoshiki.spec import expressions as ex
+from shoshiki.spec.model import EnumDef, Field, Member, Spec, TypeDef, ValueInstance
+from shoshiki.spec.usage import expressions_of
+
+Yaml = dict[str, Any]
+# The instances that are added to a member only if an expression asks for them: the stored
+# integer of its digits, its stored value as an enum, and whether its value is null.
+Extra = Literal["number", "code", "is_missing"]
+
+
+class NotLowerableError(Exception):
+    """Plain Kaitai cannot say this. The message says why."""
+
+
+class Context:
+    """What the parts of one lowering share."""
+
+    def __init__(self, naming: Naming) -> None:
+        self.naming = naming
+        self.omissions = Omissions()
+        self.extras: list[tuple[Member, Extra]] = []
+        self.helper_types: dict[Spec, set[str]] = {}
+        self._obstacles: dict[Member, str | None] = {}
+
+    def extra(self, member: Member, role: Extra) -> str:
+        if (member, role) not in self.extras:
+            self.extras.append((member, role))
+        return self.naming.helper(member, role)
+
+    def is_asked_about(self, member: Member) -> bool:
+        """Say whether any expression hands `member` to a function, such as missing()."""
+        return self._uses[member, True] > 0
+
+    def is_named(self, member: Member) -> bool:
+        """Say whether any expression needs the value of `member`."""
+        return self._uses[member, False] > self._uses[member, True]
+
+    @cached_property
+    def _uses(self) -> Counter[tuple[Member, bool]]:
+        """Count all references to each member (False), and those inside functions (True)."""
+        exprs = [each for type_ in self.naming.spec.all_types() for each in expressions_of(type_)]
+        calls = [node for each in exprs for node in ex.walk(each) if isinstance(node, ex.Function)]
+        return Counter(
+            (node.member, inside)
+            for inside, outermost in ((False, exprs), (True, calls))
+            for each in outermost
+            for node in ex.walk(each)
+            if isinstance(node, ex.Ref)
+        )
+
+    def helper_type(self, name: str, scope: TypeDef, *arguments: str) -> str:
+        """Return a use of one of the types in helpers.ksy."""
+        self.helper_types.setdefault(self.naming.file_of(scope), set()).add(name)
+        return f"{name}({', '.join(arguments)})"
+
+    def obstacle(self, member: Member) -> str | None:
+        """Say why a member is left out of the lowered spec, as one of `-instances` may be."""
+        if not (isinstance(member, ValueInstance) and member.dash_only):
+            return None
+        if member not in self._obstacles:
+            self._obstacles[member] = None
+            try:
+                for expr in filter(None, (member.value, member.condition)):
+                    Translator(self, member.owner)(expr)
+            except NotLowerableError as error:
+                self._obstacles[member] = str(error)
+        return self._obstacles[member]
+
+
+def is_stored_as_integer(member: Member) -> bool:
+    """Say whether an enum is dropped from what is stored: Java makes null of an unlisted code."""
+    if not (member.value_type.enum and is_converted(member)):
+        return False
+    return not (isinstance(member, Field) and member.valid)
+
+
+class Translator(ExpressionWriter):
+    """For expressions in the type `scope`. `measure` writes the functions over bytes."""
+
+    def __init__(
+        self, context: Context, scope: TypeDef, measure: Callable[[ex.Function], str] | None = None
+    ) -> None:
+        self._context = context
+        self._scope = scope
+        self._measure = measure
+
+    def enum_name(self, enum: EnumDef) -> str:
+        return self._context.naming.reference(enum, self._scope)
+
+    def cast_name(self, expr: ex.Expr) -> str:
+        struct = (expr.type.item or expr.type).struct
+        if struct is None:
+            return expr.spelling
+        return self._context.naming.reference(struct, self._scope) + "[]" * bool(expr.type.item)
+
+    def piece(self, expr: ex.Expr) -> Piece:
+        match expr:
+            case ex.Ref(_, of, member):
+                return self.select(of, self._name(member)), ATOM
+            case ex.Method(_, of, "to_i", ()):
+                with suppress(LookupError):
+                    return self._integer(of)
+            case ex.Digits(_, ex.Ref(_, of, member)):
+                self._name(member)
+                return self.select(of, self._context.extra(member, "number")), ATOM
+            case ex.ToEnum(_, ex.Ref() as ref) | ex.ToEnum(_, ex.Digits(_, ex.Ref() as ref)):
+                self._name(ref.member)
+                return self.select(ref.of, self._context.extra(ref.member, "code")), ATOM
+            case ex.Digits() | ex.ToEnum():
+                raise NotLowerableError("it names an item of a list of numbers in text")
+            case ex.Function(_, "missing", (ref,)):
+                return self._missing(ref)
+            case ex.Function(_, name, _):
+                if self._measure is None:
+                    raise NotLowerableError(f"Kaitai has nothing like {name}()")
+                return f"({self._measure(expr)})", ATOM
+        return super().piece(expr)
+
+    def _name(self, member: Member) -> str:
+        if obstacle := self._context.obstacle(member):
+            raise NotLowerableError(obstacle)
+        if is_stored_as_integer(member):
+            return self._context.extra(member, "code")
+        return self._context.naming.stored(member)
+
+    def _integer(self, of: ex.Expr) -> Piece:
+        """Write a `.to_i` that some language would get wrong; LookupError for any other."""
+        naming = self._context.naming
+        match of:
+            case ex.ToEnum(_, operand):
+                return self.piece(operand)
+            case ex.Ref(_, holder, member) if is_stored_as_integer(member):
+                return self.select(holder, naming.stored(member)), ATOM
+            case ex.Ref(_, holder, member) if member.dash.as_ == "int":
+                # Java and others refuse the blanks around a number.
+                return self.select(holder, f"{naming.helper(member, 'digits')}.value"), ATOM
+        raise LookupError
+
+    def _missing(self, ref: ex.Ref) -> Piece:
+        self._name(ref.member)
+        own = self.select(ref.of, self._context.extra(ref.member, "is_missing"))
+        if isinstance(ref.of, ex.Ref):
+            return f"({self._missing(ref.of)[0]} or {own})", ATOM
+        return own, ATOM
