@@ -27,6 +27,10 @@ defaults:
   local_subcategory: 255
   master_version: 13
   local_version: 1
+plot:
+  kind: map
+  station: ["001200", "001201"]
+  values: ["012001"]
 names:
   # Pressure, temperature and humidity
   "025219#1": non_coordinate_pressure_quality

@@ -12,6 +12,10 @@ descriptors: >-
   004025 014031 014200 025205
   013013 025206
 defaults: {edition: 3, centre: 34, data_category: 0, local_subcategory: 0, master_version: 6, local_version: 1}
+plot:
+  kind: series
+  station: ["001200", "001201"]
+  values: ["012001", "013011", "011002"]
 names:
   "004025#1": precipitation_period
   "004025#2": sunshine_period

@@ -19,5 +19,12 @@ defaults:
 subcategories:
   10: {title: Wind profiler report}
 table: {rows: levels}
+plot:
+  kind: barbs
+  rows: levels
+  station: ["001001", "001002"]
+  height: "007006"
+  u: "011003"
+  v: "011004"
 names:
   "107000": levels

@@ -8,6 +8,10 @@ descriptors: "307073"
 defaults: {edition: 4, data_category: 0, international_subcategory: 20, master_version: 28}
 subcategories:
   20: {title: CLIMAT}
+plot:
+  kind: map
+  station: ["001001", "001002"]
+  values: ["012101"]
 names:
   # 3 07 071, the month
   "004001#1": year

@@ -11,6 +11,10 @@ subcategories:
   0: {title: Hourly report, hours: [1, 2, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 20, 22, 23]}
   1: {title: Intermediate synoptic report, hours: [3, 9, 15, 21]}
   2: {title: Main synoptic report, hours: [0, 6, 12, 18]}
+plot:
+  kind: map
+  station: ["001001", "001002"]
+  values: ["012101"]
 names:
   # 3 02 031, pressure
   "007004": standard_level_pressure

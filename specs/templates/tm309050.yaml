@@ -12,6 +12,13 @@ subcategories:
   2: {title: PILOT SHIP}
   3: {title: PILOT MOBIL}
 table: {rows: levels}
+plot:
+  kind: sounding
+  rows: levels
+  station: ["001001", "001002"]
+  pressure: "007004"
+  direction: "011001"
+  speed: "011002"
 names:
   # 3 03 050, wind
   "101000#1": levels

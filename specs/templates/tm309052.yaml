@@ -11,6 +11,15 @@ subcategories:
   5: {title: TEMP SHIP}
   6: {title: TEMP MOBIL}
 table: {rows: levels}
+plot:
+  kind: sounding
+  rows: levels
+  station: ["001001", "001002"]
+  pressure: "007004"
+  temperature: "012101"
+  dewpoint: "012103"
+  direction: "011001"
+  speed: "011002"
 names:
   # 3 02 049, clouds
   "008002#1": cloud_vertical_significance

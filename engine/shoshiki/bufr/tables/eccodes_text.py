@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from shoshiki.bufr.tables.element import camel_case, kind_and_unit, snake_case
+from shoshiki.bufr.tables.element import kind_and_unit, snake_case
 from shoshiki.errors import SpecError
 
 _SEQUENCE = re.compile(r'\s*"(3\d{5})"\s*=\s*\[((?:\s*\d{6}\s*,?)*)\s*\]')
@@ -35,7 +35,7 @@ def element_entry(
     kind, unit = kind_and_unit(wmo_unit)
     return {
         "name": name,
-        "key": key if " " not in key else camel_case(name),
+        "key": key,
         "title": title,
         "kind": kind,
         "unit": _POSITION_UNITS.get(name, unit) if unit == "degree" else unit,

@@ -101,10 +101,10 @@ class TableSet:
         bits = [bit for bit in range(1, element.width + 1) if value >> (element.width - bit) & 1]
         return "; ".join(listed.get(bit, f"bit {bit}") for bit in bits)
 
-    def descriptors(self) -> list[str]:
+    def descriptors(self, apart_from: Iterable[str] = ()) -> list[str]:
         """List every element and sequence descriptor of the declared tables."""
         listed = {descriptor for layer in self._layers for descriptor in layer.descriptors()}
-        return sorted(descriptor for descriptor in listed if self.declares(descriptor))
+        return sorted(filter(self.declares, listed.difference(apart_from)))
 
     def declares(self, descriptor: str) -> bool:
         """Tell whether the descriptor is defined without guessing at a local version."""

@@ -1,0 +1,78 @@
+import re
+
+import pytest
+
+from shoshiki.bufr.tables import Tables, section_1
+from shoshiki.errors import ShoshikiError
+from tests.support import shared
+
+JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
+
+
+@pytest.fixture
+def jma():
+    return Tables().select(28, 34, 0, 1)
+
+
+@pytest.mark.parametrize(
+    ("descriptor", "value", "language", "meaning"),
+    [
+        ("002001", 1, "en", "MANNED"),
+        ("002001", 1, "ja", "有人気象観測所"),
+        ("020003", 63, "ja", "雨、観測時前1時間内に止み間がなかった、観測時に並"),
+        ("020005", 7, "ja", "雪又はみぞれ"),
+        ("025192", 128, "ja", "品質良好"),
+        ("025192", 0b0010_0100, "en", "Failed the vertical shear check; Too few data"),
+        ("025192", 1, "en", "bit 8"),
+        ("008042", (1 << 17) + (1 << 16), "ja", "地表; 指定気圧面"),
+        ("025201", 4, "ja", "感部ヒーター断"),
+        ("002011", 130, "ja", "Meisei RS06G(日本)"),
+        ("001007", 173, "ja", "HIMAWARI-8"),
+        ("002014", 8, "ja", "自動式衛星航法"),
+        ("001035", 35, "ja", "東京(RSMC)、気象庁"),
+        ("001033", 3, "en", "MELBOURNE"),
+        ("001034", 207, "en", None),
+        ("025192", 0, "en", None),
+        ("025219", 0, "en", None),
+        ("002001", None, "en", None),
+        ("012101", 1, "en", None),
+    ],
+)
+def test_meanings(jma, descriptor, value, language, meaning):
+    assert jma.meaning(descriptor, value, language) == meaning
+
+
+def test_an_unknown_language(jma):
+    with pytest.raises(ShoshikiError, match="en and ja"):
+        jma.meaning("002001", 1, "fr")
+
+
+@pytest.mark.parametrize(
+    "document", ["no121-amedas", "no334-bufr-templates", "no532-wind-profiler"]
+)
+def test_every_descriptor_in_the_documents_has_a_japanese_title(jma, document):
+    text = shared(f"documents/{document}.txt").read_text(encoding="utf-8")
+    listed = {"".join(each) for each in re.findall(r"\b([03])[ -](\d\d)[ -](\d{3})\b", text)}
+    assert len(listed) > 15
+    assert [d for d in sorted(listed) if not JAPANESE.search(jma.title(d, "ja") or "")] == []
+
+
+def test_every_code_table_in_the_documents_is_in_japanese(jma):
+    text = shared("documents/no334-bufr-templates.txt").read_text(encoding="utf-8")
+    text += shared("documents/no121-amedas.txt").read_text(encoding="utf-8")
+    listed = {d.replace(" ", "") for d in re.findall(r"^[# ]*(0(?: ?\d){5}) *$", text, re.M)}
+    assert len(listed) > 30
+    for descriptor in listed - {"001007"}:  # Satellites have Latin names.
+        assert JAPANESE.search("".join(jma.codes(descriptor, "ja").values())), descriptor
+
+
+def test_section_1s_numbers():
+    assert section_1.category_name(2) == "Vertical soundings (other than satellite)"
+    assert section_1.category_name(12, "ja") == "地表資料(衛星)"
+    assert section_1.category_name(245) == "For experimental use"
+    assert section_1.category_name(15) is None
+    assert section_1.centre_name(34, "ja") == "東京(RSMC)、気象庁"
+    assert section_1.subcentre_name(34, 207, "ja") == "昭和基地"
+    assert section_1.subcentre_name(69, 243) == "Kelburn"
+    assert section_1.subcentre_name(40, 243) == "Seoul"
+    assert section_1.subcentre_name(34, 243) is None
