@@ -39,14 +39,12 @@ class Field:
 class Group:
     """Members that repeat `count` times, or as often as the field `count`, just before them, says.
 
-    With `stored_once`, the input holds one row (none for a count of 0) that stands for them all.
     `width` is the bits of one row, or None where stored counts inside it decide that.
     """
 
     name: str
     count: int | Field
     members: tuple["Member", ...]
-    stored_once: bool = False
     descriptor: str | None = None
     width: int | None = field(init=False)
 

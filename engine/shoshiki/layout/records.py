@@ -1,0 +1,192 @@
+"""Between a shape's stored values and a record of named values and nested lists."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+from shoshiki.errors import EncodeError, did_you_mean
+from shoshiki.layout.model import Field
+from shoshiki.layout.shapes import Path, Shape, path_text
+from shoshiki.layout.values import as_bytes, physical, stored_form
+from shoshiki.layout.walker import Source
+
+#: The key of a row under which text that is not padded with blanks is kept as it was stored.
+SPELLINGS = "_stored"
+
+Label: TypeAlias = Callable[[Field, int], str | None]
+Unlabel: TypeAlias = Callable[[Field, str], int | None]
+
+
+def to_record(shape: Shape, stored: Sequence[int], label: Label | None = None) -> dict[str, Any]:
+    """Return one record as JSON can hold it. `label` turns codes and flags into words."""
+    fields = shape.fields
+
+    def filled(row: dict[str, Any]) -> dict[str, Any]:
+        record: dict[str, Any] = {}
+        spellings = {}
+        for name, place in row.items():
+            if type(place) is not int:
+                record[name] = [filled(inner) for inner in place] if type(place) is list else place
+                continue
+            field = fields[place]
+            record[name] = value = physical(field, stored[place])
+            if value is None:
+                continue
+            if type(value) is str:
+                spelt = as_bytes(field, stored[place]).decode(field.encoding, "replace")
+                if spelt.rstrip(" ") != value:
+                    spellings[name] = spelt
+            elif type(value) is bytes:
+                record[name] = value.hex()
+            elif type(value) is Decimal:
+                record[name] = str(value)
+            elif label and type(value) is int and field.kind != "number":
+                record[name] = label(field, value) or value
+        return {**record, SPELLINGS: spellings} if spellings else record
+
+    return filled(shape.record)
+
+
+class GivenRecord(Source):
+    """A record to be written. What it leaves out is missing, and a group left out is empty.
+
+    `homes` tells, for the hint to a name in the wrong place, which group each name belongs in.
+    """
+
+    def __init__(
+        self,
+        record: object,
+        path: Path = (),
+        homes: Mapping[str, str] | None = None,
+        unlabel: Unlabel | None = None,
+    ) -> None:
+        self._path = path
+        self._homes = homes or {}
+        self._unlabel = unlabel
+        self._record = self._row(record, ())
+
+    def count(self, shape: Shape, path: Path, usual: int = 0) -> int:
+        rows = self.at(path)
+        count = (
+            usual if rows is None else len(rows if type(rows) is str else self._rows(rows, path))
+        )
+        field = shape.fields[-1]
+        most = (1 << field.width) - 1 + field.reference
+        if not field.reference <= count <= most:
+            raise self._error(path, f"there are {count} entries, but at most {most} fit")
+        return count - field.reference
+
+    def stored(self, shape: Shape, path: Path) -> int:
+        value = self.at(path)
+        if value is None:
+            raise self._error(path, "this value cannot be missing: later ones depend on it")
+        return self._stored(shape.fields[-1], value, path)
+
+    def catch_up(self, shape: Shape) -> None:
+        """A record never runs out."""
+
+    def error(
+        self, shape: Shape, path: Path, message: str, rule: str, hint: str | None = None
+    ) -> EncodeError:
+        return self._error(path, message, hint)
+
+    def at(self, path: Path) -> Any:
+        """Return what was given at `path`, or None."""
+        found: Any = self._record
+        for depth, step in enumerate(path):
+            if isinstance(step, str):
+                found = self._row(found, path[:depth]).get(step)
+            else:
+                rows = self._rows(found, path[:depth])
+                found = rows[step] if step < len(rows) else None
+        return found
+
+    def stored_values(self, shape: Shape) -> list[int]:
+        """Return the bits of each field of `shape`, which this record was the source of."""
+        stored = [-1] * len(shape.fields)
+        self._gather(shape, shape.record, self._record, (), stored)
+        for index, bits in shape.deciding.items():
+            stored[index] = bits
+        return stored
+
+    def hint_for(self, name: str, row: Iterable[str]) -> str | None:
+        """Say what may have been meant by a name that `row` lacks."""
+        return self._homes.get(name) or did_you_mean(name, row) or did_you_mean(name, self._homes)
+
+    def _gather(
+        self, shape: Shape, row: dict[str, Any], given: Any, path: Path, stored: list[int]
+    ) -> None:
+        if not given.keys() <= row.keys():
+            self._refuse_unknown(given, row, path)
+        spellings = self._row(given.get(SPELLINGS), (*path, SPELLINGS))
+        for name, place in row.items():
+            value = given.get(name)
+            if type(place) is int:
+                field = shape.fields[place]
+                bits = self._stored(field, value, (*path, name))
+                if name in spellings:
+                    bits = _as_spelt(field, bits, spellings[name])
+                if stored[place] not in (-1, bits):
+                    raise self._error((*path, name), "all entries of this list must be equal")
+                stored[place] = bits
+            elif type(place) is list:
+                self._gather_rows(shape, place, value, (*path, name), stored)
+            elif value is not None and value != place:
+                raise self._error((*path, name), f"expected {len(place)} marks, found {value!r}")
+
+    def _gather_rows(
+        self, shape: Shape, rows: list[Any], value: object, path: Path, stored: list[int]
+    ) -> None:
+        given = self._rows(value, path)
+        if len(given) > len(rows):
+            raise self._error(path, f"there are {len(given)} entries, but only {len(rows)} fit")
+        for number, row in enumerate(rows):
+            row_path = (*path, number)
+            given_row = self._row(given[number], row_path) if number < len(given) else {}
+            self._gather(shape, row, given_row, row_path, stored)
+
+    def _stored(self, field: Field, value: object, path: Path) -> int:
+        try:
+            return stored_form(field, value)
+        except ValueError as error:
+            if self._unlabel and isinstance(value, str) and field.kind in ("code", "flags"):
+                code = self._unlabel(field, value)
+                if code is not None:
+                    return self._stored(field, code, path)
+            raise self._error(path, str(error)) from None
+
+    def _refuse_unknown(self, given: Mapping[Any, Any], row: Iterable[str], path: Path) -> None:
+        for name, value in given.items():
+            only_empty_rows = isinstance(value, list) and value and all(v == {} for v in value)
+            if name in row or name == SPELLINGS or only_empty_rows:
+                continue
+            hint = self.hint_for(str(name), row)
+            raise self._error((*path, str(name)), "there is no such field here", hint)
+
+    def _row(self, value: object, path: Path) -> Mapping[str, Any]:
+        if value is None:
+            return {}
+        if type(value) is dict or isinstance(value, Mapping):
+            return value
+        raise self._error(path, f"expected names with values, found {type(value).__name__}")
+
+    def _rows(self, value: object, path: Path) -> Sequence[Any]:
+        if value is None:
+            return ()
+        if isinstance(value, Mapping):
+            return [value]
+        if isinstance(value, list | tuple):
+            return value
+        raise self._error(path, f"expected a list, found {type(value).__name__}")
+
+    def _error(self, path: Path, message: str, hint: str | None = None) -> EncodeError:
+        return EncodeError(message, path=path_text((*self._path, *path)), hint=hint)
+
+
+def _as_spelt(field: Field, bits: int, spelling: object) -> int:
+    """Return the bits of `spelling` while it still reads as the value that `bits` hold."""
+    try:
+        spelt = stored_form(field, spelling)
+    except ValueError:
+        return bits
+    return spelt if physical(field, spelt) == physical(field, bits) else bits
