@@ -1,0 +1,213 @@
+"""Files of any spec as Arrow batches: by arrays if records are of fixed size, else by records."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import pyarrow as pa
+
+from shoshiki.codec import Codec, Record
+from shoshiki.columns.fields import batch_of
+from shoshiki.columns.naming import find_group
+from shoshiki.columns.record_arrays import ArrayMaker, validate
+from shoshiki.columns.record_labels import with_labels
+from shoshiki.columns.record_pieces import PIECE_BYTES, Piece, fixed_file
+from shoshiki.columns.record_rows import Row, RowMaker, batch_from, wanted_of
+from shoshiki.columns.record_schema import Part, RecordSchema
+from shoshiki.columns.record_vectors import NeedsCodecError
+from shoshiki.columns.request import SOURCE_COLUMN, Request
+from shoshiki.columns.shaping import Shaper
+from shoshiki.errors import DecodeError
+from shoshiki.files.sources import Input
+
+OnError = Callable[[DecodeError], object]
+Batches = Iterator[pa.RecordBatch]
+
+_BATCH_CELLS = 200_000
+_MOST_PIECES = 4096
+
+
+def record_batches(
+    inputs: Iterable[Input], codec: Codec, request: Request, *, on_error: OnError | None = None
+) -> Batches:
+    """Yield the rows of all inputs in order, as at least one batch.
+
+    The rows before a fault are delivered where the spec can be streamed. Then the fault is raised,
+    or given to `on_error`, after which the next input is read.
+    """
+    schema = schema_of(codec, request.language)
+    rows = schema.rows_named(request.rows)
+    shaper = Shaper(replace(request, rows=rows))
+    shape = shaper.shape(pa.schema(schema.fields))
+    shaper.finish()
+    outermost = (find_group(schema.fields, rows) or ("",))[0] if rows else ""
+    reader = _Reader(codec, schema, list(shape.needed), outermost, on_error)
+    shaped = (batch for batch in map(shape.apply, reader.batches(inputs)) if len(batch))
+    batch = next(shaped, None) or shape.apply(batch_from([], reader.fields, ""))
+    while batch is not None:
+        yield with_labels(batch) if request.labels else batch
+        batch = next(shaped, None)
+
+
+@lru_cache(maxsize=32)
+def schema_of(codec: Codec, language: str = "en") -> RecordSchema:
+    """Return the columns of a codec's spec."""
+    return RecordSchema(codec.program, language)
+
+
+class _Reader:
+    """Gives batches with a row for each file, or for each part of its list `outermost`."""
+
+    def __init__(
+        self,
+        codec: Codec,
+        schema: RecordSchema,
+        fields: list[pa.Field],
+        outermost: str,
+        on_error: OnError | None,
+    ) -> None:
+        self.fields = fields
+        self._codec = codec
+        self._schema = schema
+        self._on_error = on_error
+        self._fixed = fixed_file(codec)
+        self._maker = RowMaker(codec, schema)
+        self._long = next((part for part in schema.root.parts if part.group == outermost), None)
+        self._failed: Input | None = None
+
+    def batches(self, inputs: Iterable[Input]) -> Batches:
+        fixed = self._fixed
+        if fixed is None:
+            for each in inputs:
+                yield from self._guarded(each, self._of_input(each))
+            return
+        in_parts = self._can_stream() and fixed.has_free_items
+        waiting: list[Piece] = []
+        size = 0
+        try:
+            for each in inputs:
+                for piece in fixed.pieces(each) if in_parts else [fixed.whole_piece(each)]:
+                    waiting.append(piece)
+                    size += len(piece.head) + len(piece.body)
+                    if size > PIECE_BYTES // 2 or len(waiting) >= _MOST_PIECES:
+                        taken, waiting, size = waiting, [], 0
+                        yield from self._of_pieces(taken)
+                    if self._failed is each:
+                        break
+        except (DecodeError, OSError):
+            # The files before one that cannot be opened are delivered all the same.
+            yield from self._of_pieces(waiting)
+            raise
+        yield from self._of_pieces(waiting)
+
+    def _guarded(self, each: Input, batches: Batches) -> Batches:
+        try:
+            yield from batches
+        except DecodeError as error:
+            self._failed = each
+            if self._on_error is None:
+                raise
+            self._on_error(error)
+
+    def _can_stream(self) -> bool:
+        """Whether the list's first items give rows before the file's end is known."""
+        analysis = self._codec.program.analysis
+        long = self._long
+        if long is None or long.plan.member is not analysis.streamed or not analysis.can_forget:
+            return False
+        others = [part.plan for part in self._schema.root.parts if part is not long]
+        exprs = [
+            expr
+            for plan in (*others, long.plan)
+            for expr in (
+                getattr(plan.member, "value", None),
+                plan.member.condition,
+                plan.dash.null_if,
+            )
+        ]
+        reach = analysis.reach(*exprs)
+        are_records = all(form.stored_type is Record for form in long.plan.forms)
+        has_root = are_records or not (others or long.plan.dash.null_if)
+        return has_root and not reach.needs_position and long.plan.member not in reach.members
+
+    def _of_pieces(self, pieces: list[Piece]) -> Batches:
+        pieces = [piece for piece in pieces if piece.input is not self._failed]
+        if not pieces:
+            return
+        try:
+            batch = self._by_arrays(pieces)
+        except (NeedsCodecError, RecursionError):
+            if len(pieces) == 1:
+                yield from self._guarded(pieces[0].input, self._of_piece(pieces[0]))
+            else:
+                yield from self._of_pieces(pieces[: len(pieces) // 2])
+                yield from self._of_pieces(pieces[len(pieces) // 2 :])
+        else:
+            yield batch
+
+    def _by_arrays(self, pieces: list[Piece]) -> pa.RecordBatch:
+        assert self._fixed
+        frame = self._fixed.frame(pieces)
+        validate(frame)
+        wanted = {field.name: field for field in self.fields}
+        found = ArrayMaker(self._schema).columns(frame, self._schema.root, wanted)
+        found[SOURCE_COLUMN] = pa.array([piece.input.name for piece in pieces], pa.string())
+        return batch_of(self.fields, [found[name] for name in wanted], len(pieces))
+
+    def _of_piece(self, piece: Piece) -> Batches:
+        assert self._fixed
+        source = piece.input.name
+        if piece.whole is not None:
+            yield from self._of_record(self._codec.decode(piece.whole, source), source)
+            return
+        try:
+            yield from self._of_items(self._fixed.items(piece), None, source)
+        except DecodeError as error:
+            self._fixed.relocate(error, piece)
+            raise
+
+    def _of_input(self, each: Input) -> Batches:
+        if self._can_stream():
+            yield from self._of_items(self._codec.stream(each.stream, each.name), None, each.name)
+        else:
+            yield from self._of_record(self._codec.decode(each.read(), each.name), each.name)
+
+    def _of_record(self, root: Record, source: str) -> Batches:
+        if self._long:
+            yield from self._of_items(getattr(root, self._long.plan.name) or (), root, source)
+        else:
+            row = {SOURCE_COLUMN: source}
+            self._maker.fill(row, self._schema.root, root, wanted_of(self.fields))
+            yield batch_from([row], self.fields, source)
+
+    def _of_items(self, items: Iterable[Any], root: Record | None, source: str) -> Batches:
+        """Give the long list a part at a time, each with the file's other columns."""
+        long: Part | None = self._long
+        assert long
+        assert long.group
+        maker, others = self._maker, wanted_of(self.fields)
+        wanted = others.pop(long.group)
+        outer: Row | None = None
+        rows: list[Row] = []
+        maker.cells, failure = 0, None
+        try:
+            for item in items:
+                if root is None and isinstance(item, Record):
+                    root = item._io.run.root
+                if outer is None:
+                    outer = {SOURCE_COLUMN: source, long.group: rows}
+                    if root is not None:
+                        maker.fill(outer, self._schema.root, root, others)
+                if (row := maker.item(long, item, root, wanted)) is not None:
+                    rows.append(row)
+                if maker.cells > _BATCH_CELLS:
+                    batch, maker.cells = batch_from([outer], self.fields, source), 0
+                    rows.clear()
+                    yield batch
+        except DecodeError as error:
+            failure = error
+        if outer and rows:
+            yield batch_from([outer], self.fields, source)
+        if failure:
+            raise failure
