@@ -13,6 +13,14 @@ meta:
     line-end: "\r\n"
   -table:
     rows: records
+  -plot:
+    kind: series
+    station: [station_number, name]
+    where: {period: month}
+    values:
+      - [mean_max_air_temperature, mean_air_temperature, mean_min_air_temperature]
+      - precipitation
+      - sunshine
 doc: |
   地上気象観測 旬・月別値ファイル: one station's year, in lines of 600 bytes. Each month has
   a line for each of its thirds and one for the whole, with 122 numbered statistics.

@@ -12,6 +12,14 @@ meta:
     names: ["sfc_10minh_*"]
   -table:
     rows: records
+  -plot:
+    kind: series
+    station: [block_number, station_number]
+    values:
+      - [air_temperature, dewpoint_temperature]
+      - precipitation_10min
+      - [wind_speed, max_gust_speed]
+      - sea_level_pressure
 doc: |
   地上気象観測 10分・時別値ファイル, from 2008-06-25: one station's month, in 400-byte
   records from 00:10 on the first day to 24:00 on the last, Japan Standard Time.

@@ -12,6 +12,14 @@ meta:
   -table:
     rows: records
     skip-if: is_filler
+  -plot:
+    kind: series
+    station: [block_number, station_number]
+    values:
+      - [max_air_temperature, mean_air_temperature, min_air_temperature]
+      - precipitation
+      - sunshine
+      - [mean_wind_speed, max_gust_speed]
 doc: |
   地上気象観測 日別値ファイル, from 2008-06-25: one station's month, in 31 records of
   1454 bytes. Days are those of Japan Standard Time; one that the month lacks gives no table row.

@@ -9,6 +9,10 @@ meta:
   encoding: Shift_JIS
   -detect:
     names: ["sfc_meta_*"]
+  -plot:
+    kind: map
+    station: station_number
+    values: [elevation]
 doc: |
   地上気象観測 観測履歴情報ファイル, from 2008-06-25: one record of 3076 bytes with a
   station's place, instruments and staff on the first day of a month.

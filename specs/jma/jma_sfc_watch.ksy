@@ -10,6 +10,11 @@ meta:
   -table:
     rows: records
     skip-if: is_filler
+  -plot:
+    kind: series
+    rows: hours
+    station: station_number
+    values: [visibility, cloud_cover, snow_depth]
 doc: |
   地上気象観測 目視データファイル, from 2008-06-25: one station's month, in 31 records of
   11644 bytes, each with 24 hourly blocks. Times are Japan Standard Time; a day that the

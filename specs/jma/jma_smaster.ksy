@@ -12,6 +12,10 @@ meta:
     line-end: "\r\n"
   -table:
     rows: records
+  -plot:
+    kind: map
+    station: station_number
+    values: [elevation]
 doc: |
   地上気象観測 地点情報履歴ファイル: the place, instruments and duties of every
   JMA surface station since 1961. A new record begins whenever one of them changes.
