@@ -1,5 +1,6 @@
 import io
 import json
+import os
 from datetime import UTC, date, datetime
 from decimal import Decimal
 
@@ -83,6 +84,20 @@ def test_values_that_json_lacks():
 def test_controls_are_escaped():
     for write in (write_json, write_json_lines, write_yaml):
         assert '"\\u001b\\u007f\\u009b\\u202e"' in written(write, ["\x1b\x7f\x9b\u202e"])
+
+
+def test_a_pipe_gets_each_item_as_it_comes():
+    reading, writing = os.pipe()
+    os.set_blocking(reading, False)
+
+    def items():
+        yield "first"
+        assert b"first" in os.read(reading, 100)
+
+    with os.fdopen(writing, "wb") as pipe:
+        write_json({"items": items()}, pipe)
+        write_yaml({"items": items()}, pipe)
+    os.close(reading)
 
 
 def test_a_long_list_is_written_while_it_is_made():

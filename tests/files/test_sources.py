@@ -151,7 +151,9 @@ def test_a_live_pipe_gives_what_it_has():
     os.write(writing, b"a short first frame")
     with os.fdopen(reading, "rb") as pipe:
         inputs = open_inputs(pipe)
-        assert next(inputs).stream.read1(1000) == b"a short first frame"
+        feed = next(inputs)
+        assert feed.is_live
+        assert feed.stream.read1(1000) == b"a short first frame"
         os.close(writing)
         assert list(inputs) == []
         assert not pipe.closed

@@ -54,12 +54,20 @@ class _Output:
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
         self._pieces: list[str] = []
+        self._is_pipe = not file.seekable()
         self.add = self._pieces.append
 
-    def flush(self, at_least: int = 0) -> None:
-        if len(self._pieces) >= at_least:
-            self._file.write(_escaped("".join(self._pieces)).encode())
-            self._pieces.clear()
+    def item_done(self, items: Any) -> None:
+        """Pass the text on: at once where a pipe's reader waits for items that come slowly."""
+        if self._is_pipe and isinstance(items, Iterator):
+            self.flush()
+            self._file.flush()
+        elif len(self._pieces) >= _FLUSH_PIECES:
+            self.flush()
+
+    def flush(self) -> None:
+        self._file.write(_escaped("".join(self._pieces)).encode())
+        self._pieces.clear()
 
 
 def _escaped(text: str) -> str:
@@ -159,7 +167,7 @@ def _json(value: Any, output: _Output, indent: str, taken: int) -> None:
         for item in value:
             output.add(before + inner)
             _json(item, output, inner, len(inner))
-            output.flush(_FLUSH_PIECES)
+            output.item_done(value)
             before = ",\n"
         output.add("[]" if before == "[\n" else f"\n{indent}]")
     else:
@@ -200,7 +208,7 @@ def _yaml(value: Any, output: _Output, start: str, indent: str) -> None:
         for head in items:
             for item in chain([head], items):
                 _yaml(item, output, f"{first}- ", indent + "  ")
-                output.flush(_FLUSH_PIECES)
+                output.item_done(value)
                 first = indent
             return
     output.add(f"{start}{' ' * start.endswith(':')}{line or '[]'}\n")

@@ -52,6 +52,11 @@ class Input:
         self._raw = raw
         self._unpacked = unpacked
 
+    @property
+    def is_live(self) -> bool:
+        """Tell whether the data may arrive slowly: from a pipe or a caller's stream, as it is."""
+        return isinstance(self._raw, Lookahead) and not self._unpacked
+
     @cached_property
     def stream(self) -> BinaryIO:
         """The bytes as a buffered stream, which may be unable to seek."""

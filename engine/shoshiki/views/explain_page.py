@@ -21,9 +21,8 @@ from shoshiki.files.terminal import printable
 from shoshiki.trace import Trace, TraceNode
 from shoshiki.views.trace_tree import (
     Located,
-    no_such_field,
     placed_faults,
-    select,
+    shown_fields,
     shown_value,
     spelt,
 )
@@ -34,9 +33,7 @@ _COLUMNS = ("depth", "kind", "start", "width", "stored", "value", "meaning")
 
 def explain_page(trace: Trace, title: str, path: str | None = None) -> str:
     """Return the page for the whole trace, or for the fields that `path` names."""
-    tops = select(trace.root, path) if path else [(c.name, c) for c in trace.root.children or ()]
-    if path and not tops and not trace.errors:
-        raise no_such_field(trace.root, path)
+    tops = shown_fields(trace, path)
     script = _asset("explain.js")
     return Template(_asset("explain.html")).substitute(
         title=html.escape(printable(title)),
@@ -55,7 +52,7 @@ def _packed(trace: Trace, tops: list[Located]) -> bytes:
     kinds: dict[tuple[Any, ...], int] = defaultdict(count().__next__)
     texts: dict[str, int] = defaultdict(count().__next__)
     faults = placed_faults(trace)
-    row_of = {id(node): -1 for node, _ in faults}
+    row_of = {id(node): -1 for _, node, _ in faults}
     cells = array("i")
     previous = 0
     waiting: list[tuple[str, TraceNode, int]] = [(name, node, 0) for name, node in tops[::-1]]
@@ -87,11 +84,11 @@ def _packed(trace: Trace, tops: list[Located]) -> bytes:
         "faults": [
             {
                 "row": row_of[id(node)],
-                "offset": f.offset,
+                "offset": offset,
                 "level": f.severity,
                 "text": _safe(str(f)),
             }
-            for node, f in faults
+            for f, node, offset in faults
         ],
     }
     if sys.byteorder == "big":

@@ -5,10 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from shoshiki.errors import Finding
 from shoshiki.files.terminal import printable
 from shoshiki.trace import Trace, TraceNode
-from shoshiki.views.trace_tree import no_such_field, placed_faults, select, shown_value, spelt
+from shoshiki.views.trace_tree import Placed, placed_faults, shown_fields, shown_value, spelt
 
 _HEADER = ("offset", "field", "raw", "stored", "value", "meaning")
 _WIDEST = (12, 48, 24, 20, 28, 0)
@@ -35,27 +34,25 @@ def explain_lines(trace: Trace, path: str | None = None) -> Iterator[str]:
 
 
 def _rows(trace: Trace, path: str | None) -> Iterator[_Row]:
-    faults: dict[int, list[Finding]] = defaultdict(list)
-    for node, fault in placed_faults(trace):
-        faults[id(node)].append(fault)
-    tops = select(trace.root, path) if path else [(c.name, c) for c in trace.root.children or ()]
-    if path and not tops and not trace.errors:
-        raise no_such_field(trace.root, path)
+    faults: dict[int, list[Placed]] = defaultdict(list)
+    for placed in placed_faults(trace):
+        faults[id(placed.node)].append(placed)
+    tops = shown_fields(trace, path)
     # Entries without a label close a node: its faults follow all that it holds.
     waiting: list[tuple[str | None, TraceNode, int]] = [(name, top, 0) for name, top in tops[::-1]]
     while waiting:
         label, node, depth = waiting.pop()
         if label is None:
-            for fault in faults.pop(id(node), ()):
-                yield from _fault_lines(fault, trace.data)
+            for placed in faults.pop(id(node), ()):
+                yield from _fault_lines(placed, trace.data)
             continue
         yield _cells(node, "  " * depth + label, trace.data)
         if id(node) in faults:
             waiting.append((None, node, depth))
         waiting += [(child.name, child, depth + 1) for child in reversed(node.children or ())]
-    for fault in chain.from_iterable(faults.values()):
-        if not path or fault.severity == "error":
-            yield from _fault_lines(fault, trace.data)
+    for placed in chain.from_iterable(faults.values()):
+        if not path or placed.fault.severity == "error":
+            yield from _fault_lines(placed, trace.data)
 
 
 def _cells(node: TraceNode, label: str, data: bytes) -> tuple[str, ...]:
@@ -97,14 +94,15 @@ def _raw(node: TraceNode, data: bytes) -> str:
     return text + "…" * (width < node.width)
 
 
-def _fault_lines(fault: Finding, data: bytes) -> Iterator[str]:
+def _fault_lines(placed: Placed, data: bytes) -> Iterator[str]:
+    fault, _, offset = placed
     yield from (f">>> {printable(line)}" for line in str(fault).split("\n"))
-    if fault.severity == "error" and fault.offset is not None and fault.offset <= len(data):
-        start = max(fault.offset - _CONTEXT_BYTES, 0)
-        around = data[start : fault.offset + _CONTEXT_BYTES].hex(" ")
-        end = " (end)" * (fault.offset + _CONTEXT_BYTES >= len(data))
+    if fault.severity == "error" and offset is not None and offset <= len(data):
+        start = max(offset - _CONTEXT_BYTES, 0)
+        around = data[start : offset + _CONTEXT_BYTES].hex(" ")
+        end = " (end)" * (offset + _CONTEXT_BYTES >= len(data))
         yield f">>>   {start}: {around}{end}"
-        yield f">>>   {' ' * (len(str(start)) + 2 + 3 * (fault.offset - start))}^^"
+        yield f">>>   {' ' * (len(str(start)) + 2 + 3 * (offset - start))}^^"
 
 
 def _width(text: str) -> int:

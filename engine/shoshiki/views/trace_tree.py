@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from datetime import date, time
 from enum import Enum
+from itertools import chain
+from typing import NamedTuple
 
 from shoshiki.errors import Finding, ShoshikiError, did_you_mean, finding_from
 from shoshiki.files.documents import json_text
@@ -13,6 +15,24 @@ Located = tuple[str, TraceNode]
 
 _STEP = re.compile(r"\[[^\]]*\]|[^.\[]+")
 _LONGEST_BYTES = 16
+
+
+class Placed(NamedTuple):
+    """A fault, its field, and its byte in the trace's data."""
+
+    fault: Finding
+    node: TraceNode
+    offset: int | None
+
+
+def shown_fields(trace: Trace, path: str | None) -> list[Located]:
+    """Return the top of the tree, or what `path` names. In a broken file that may be nothing."""
+    if not path:
+        return [(child.name, child) for child in trace.root.children or ()]
+    found = select(trace.root, path)
+    if not found and not trace.errors:
+        raise _no_such_field(trace.root, path)
+    return found
 
 
 def joined(path: str, name: str) -> str:
@@ -48,8 +68,7 @@ def select(root: TraceNode, path: str) -> list[Located]:
     return [each for above, node in starts for each in _follow(above, node, steps[1:])]
 
 
-def no_such_field(root: TraceNode, path: str) -> ShoshikiError:
-    """Return the error for a path that selects nothing."""
+def _no_such_field(root: TraceNode, path: str) -> ShoshikiError:
     steps = _STEP.findall(path)
     for known in range(len(steps) - 1, 0, -1):
         for above, node in select(root, ".".join(steps[:known]).replace(".[", "["))[:1]:
@@ -85,30 +104,31 @@ def _follow(path: str, node: TraceNode, steps: list[str]) -> Iterator[Located]:
         yield from _follow(joined(path, child.name), child, rest)
 
 
-def placed_faults(trace: Trace) -> list[tuple[TraceNode, Finding]]:
-    """Pair each error and finding with the field that it is about, or the last one before it."""
+def placed_faults(trace: Trace) -> list[Placed]:
+    """Find the field that each error and finding is about, or the last one before it."""
     faults = dict.fromkeys([*map(finding_from, trace.errors), *trace.findings])
-    return [(_place_of(trace.root, fault), fault) for fault in faults]
+    return [_placed(trace.root, fault) for fault in faults]
 
 
-def _place_of(root: TraceNode, fault: Finding) -> TraceNode:
-    node = root
-    for step in _STEP.findall(fault.path):
-        children = node.children or []
-        index = int(step[1:-1]) if re.fullmatch(r"\[\d{1,9}\]", step) else len(children)
-        child = next((c for c in (*children[index : index + 1], *children) if c.name == step), None)
-        if child is None:
-            break
-        node = child
-    else:
-        if node is not root:
-            return node
-    if fault.offset is None:
-        return node
-    bit = 8 * fault.offset + (fault.bit or 0)
+def _placed(root: TraceNode, fault: Finding) -> Placed:
+    node, steps = root, _STEP.findall(fault.path)
+    while steps and (child := _member(node, steps[0])):
+        node, steps = child, steps[1:]
+    # A fault in text counts bytes of the file as it was saved; the trace, of its declared form.
+    offset = fault.offset if fault.line is None else None
+    if node is not root and not steps:
+        start = None if node.start is None else node.start // 8
+        return Placed(fault, node, start if offset is None else offset)
+    bit = -1 if offset is None else 8 * offset + (fault.bit or 0)
     while before := [c for c in node.children or () if c.start is not None and c.start <= bit]:
         node = max(reversed(before), key=lambda child: child.start or 0)
-    return node
+    return Placed(fault, node, offset)
+
+
+def _member(node: TraceNode, name: str) -> TraceNode | None:
+    children = node.children or []
+    index = int(name[1:-1]) if re.fullmatch(r"\[\d{1,9}\]", name) else len(children)
+    return next((c for c in chain(children[index : index + 1], children) if c.name == name), None)
 
 
 def spelt(value: object) -> str:
