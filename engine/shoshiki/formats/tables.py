@@ -1,0 +1,78 @@
+"""`table` and `batches`: any inputs, of any formats, as Arrow rows."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain, groupby
+from typing import TYPE_CHECKING, Any
+
+from shoshiki.columns.request import Request
+from shoshiki.files.sources import Input, OnError, Sources
+from shoshiki.formats.finder import Finder, Folders, FormatName
+from shoshiki.formats.format import Format, unwrapped
+from shoshiki.formats.handler import Handler
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+
+def table(
+    sources: Sources,
+    format: FormatName | Format | None = None,
+    columns: Sequence[str] | None = None,
+    rows: str | None = None,
+    *,
+    where: Mapping[str, Any] | None = None,
+    labels: bool = False,
+    language: str = "en",
+    tables: Folders = (),
+    on_error: OnError | None = None,
+) -> "pa.Table":
+    """Read files, folders, globs or archives as one table, with a row for each record or subset.
+
+    `rows` names a group that is to give a row for each of its items instead. `where` keeps what
+    has the given values. Damage raises a DecodeError, unless `on_error` is there to take it.
+    docs/tables.md says more.
+    """
+    from shoshiki.columns.union import concat
+
+    request = Request(columns, rows, where or {}, labels, language)
+    return concat(_batches(sources, format, request, tables, on_error))
+
+
+def batches(
+    sources: Sources,
+    format: FormatName | Format | None = None,
+    columns: Sequence[str] | None = None,
+    rows: str | None = None,
+    *,
+    where: Mapping[str, Any] | None = None,
+    labels: bool = False,
+    language: str = "en",
+    tables: Folders = (),
+    on_error: OnError | None = None,
+) -> Iterator["pa.RecordBatch"]:
+    """Yield the rows of `table` in bounded memory. Each batch has its own layout's columns."""
+    request = Request(columns, rows, where or {}, labels, language)
+    return _batches(sources, format, request, tables, on_error)
+
+
+def _batches(
+    sources: Sources,
+    format: FormatName | Format | None,
+    request: Request,
+    tables: Folders,
+    on_error: OnError | None,
+) -> Iterator["pa.RecordBatch"]:
+    inputs = Finder(tables).inputs(sources, unwrapped(format, tables), on_error)
+    return batches_of(inputs, request, on_error)
+
+
+def batches_of(
+    inputs: Iterable[tuple[Handler, Input]], request: Request, on_error: OnError | None
+) -> Iterator["pa.RecordBatch"]:
+    """Hand each run of inputs of one format to its handler, which batches across them."""
+    for handler, run in groupby(inputs, key=lambda pair: pair[0]):
+        members = (input_ for _, input_ in run)
+        first = next(members)
+        wanted = replace(request, source=request.source or first.among_several)
+        yield from handler.batches(chain([first], members), wanted, on_error)
