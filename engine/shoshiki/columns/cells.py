@@ -9,6 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from shoshiki.columns.union import common_type
 from shoshiki.errors import EncodeError
 
 Indices = NDArray[np.int64]
@@ -33,8 +34,7 @@ class Cells:
 def joined(parts: Sequence[Cells | None], length: int) -> Cells:
     """Join parts of `length` values each; one that is None gives nulls."""
     given = [part for part in parts if part]
-    schemas = [pa.schema([("value", part.array.type)]) for part in given]
-    type = pa.unify_schemas(schemas, promote_options="permissive").field(0).type
+    type = common_type({part.array.type for part in given})
     arrays = [part.array.cast(type, False) if part else pa.nulls(length, type) for part in parts]
     return Cells(
         pa.concat_arrays(arrays), lambda i: (parts[i // length] or given[0]).place(i % length)

@@ -18,12 +18,15 @@ def value_field(
     element: str | None = None,
     title: str | None = None,
     meanings: Mapping[Any, str] | None = None,
+    flag_bits: int | None = None,
+    context: Iterable[str] = (),
+    describes: str | None = None,
     on_request: bool = False,
 ) -> pa.Field:
     """Describe a column of values.
 
-    `element` is the name that all occurrences of one quantity share. A column that is
-    `on_request` is left out unless the user names it.
+    docs/tables.md explains the metadata. A column that is `on_request` is left out unless the user
+    names it.
     """
     metadata = {
         "unit": unit,
@@ -31,6 +34,9 @@ def value_field(
         "element": element,
         "title": title,
         "meanings": meanings and json.dumps(meanings, ensure_ascii=False),
+        "flag_bits": flag_bits and str(flag_bits),
+        "context": ",".join(context),
+        "describes": describes,
         "on_request": on_request and "true",
     }
     return pa.field(name, type, metadata={key: text for key, text in metadata.items() if text})

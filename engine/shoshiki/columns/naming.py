@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from shoshiki.columns.fields import Path, descend, is_group, members, note
+from shoshiki.columns.request import TIME_COLUMN
 
 # A flat table spreads a group of fixed count over columns only up to this many.
 MOST_SPREAD_COLUMNS = 256
@@ -32,15 +33,20 @@ class Column:
 def columns_of(fields: Iterable[pa.Field], rows: Path, flat: bool) -> list[Column]:
     """List the columns when each item of the group `rows` is a row, outer columns first.
 
+    The innermost of those levels that has a time keeps the name for it.
     With `flat`, small groups are spread over columns; the others are still listed as groups.
     """
     columns: list[Column] = []
     taken: set[str] = set()
-    level = list(fields)
-    for depth in range(len(rows) + 1):
+    levels = [list(fields)]
+    for group in rows:
+        levels.append(members(next(field for field in levels[-1] if field.name == group)))
+    timed = [depth for depth, level in enumerate(levels) if TIME_COLUMN in (f.name for f in level)]
+    for depth, level in enumerate(levels):
         here = [field for field in level if (field.name,) != rows[depth : depth + 1]]
         # Named first, so that a column has the same name in the flat and the nested form.
-        names = {field.name: _claim(field.name, rows[:depth], taken) for field in here}
+        usual = {TIME_COLUMN: f"outer_{TIME_COLUMN}"} if depth in timed[:-1] else {}
+        names = {f.name: _claim(usual.get(f.name, f.name), rows[:depth], taken) for f in here}
         for field in here:
             path = (*rows[:depth], field.name)
             if not (flat and is_group(field) and can_spread(field)):
@@ -49,8 +55,6 @@ def columns_of(fields: Iterable[pa.Field], rows: Path, flat: bool) -> list[Colum
             for name, leaf, leaf_path, items in _spread(field, path):
                 name = _claim(name, leaf_path[:-1], taken)
                 columns.append(Column(name, leaf, leaf_path, depth, items))
-        if depth < len(rows):
-            level = members(next(field for field in level if field.name == rows[depth]))
     return columns
 
 

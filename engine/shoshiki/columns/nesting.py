@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,17 @@ from shoshiki.columns.fields import Path, is_group, members, note
 from shoshiki.columns.naming import Column, find_group, group_paths
 from shoshiki.columns.selection import Selection
 from shoshiki.errors import EncodeError, did_you_mean
+from shoshiki.files.csv_cells import ColumnKind, KindOf
 
+_KINDS: list[tuple[Callable[[pa.DataType], bool], ColumnKind]] = [
+    (pa.types.is_integer, "int"),
+    (pa.types.is_floating, "float"),
+    (pa.types.is_timestamp, "time"),
+    (pa.types.is_date, "date"),
+    (pa.types.is_boolean, "bool"),
+    (pa.types.is_binary, "bytes"),
+    (pa.types.is_list, "list"),
+]
 # The cells given for each field: by its path from some level, and by the items taken on the way.
 _Given = dict[tuple[Path, tuple[int, ...]], Cells]
 
@@ -38,26 +49,53 @@ class Rows:
         return [{name: column[i] for name, column in columns.items()} for i in range(self.length)]
 
 
-def nest(table: pa.Table, schema: pa.Schema, rows: str | None = None) -> Rows:
+def nest(table: pa.Table, schema: pa.Schema, rows: str | None = None, first_row: int = 1) -> Rows:
     """Arrange a table by the nested `schema`.
 
     With a row per item of a group, which `rows` names or the columns show, neighbouring rows that
-    agree in all outer columns make one record. Errors count rows from 1.
+    agree in all outer columns make one record. Errors count rows from `first_row`.
     """
     fields = list(schema)
     path, columns = _recognise(table.column_names, fields, rows)
     levels: list[_Given] = [{} for _ in range(len(path) + 1)]
     for name, array, column in zip(table.column_names, table.columns, columns, strict=True):
-        cells = Cells(array.combine_chunks(), _in_column(name))
-        cells = cells if is_group(column.field) else typed(cells, column.field.type)
+        cells = Cells(array.combine_chunks(), _in_column(name, first_row))
+        cells = _typed(cells, column.field)
         levels[column.depth][column.path[column.depth :], column.items] = cells
     if not path:
         return _level(fields, levels[0], len(table))
-    return _regrouped(fields, path, levels, np.arange(len(table)) == 0)[1]
+    return _regrouped(fields, path, levels, np.arange(len(table)) == 0, first_row)[1]
 
 
-def _in_column(name: str) -> Callable[[int], str]:
-    return lambda index: f"row {index + 1}, column {name}"
+def kind_finder(schema: pa.Schema) -> KindOf:
+    """Return the function that tells a CSV reader what a column holds, under any choice of rows."""
+    fields = list(schema)
+    selections = [Selection(fields, path, flat=False) for path in [(), *group_paths(fields)]]
+
+    @cache
+    def kind_of(name: str) -> ColumnKind | None:
+        column = next(filter(None, (selection.only(name) for selection in selections)), None)
+        if column is None:
+            return None
+        return next((kind for is_it, kind in _KINDS if is_it(column.field.type)), "text")
+
+    return kind_of
+
+
+def _in_column(name: str, first_row: int) -> Callable[[int], str]:
+    return lambda index: f"row {index + first_row}, column {name}"
+
+
+def _typed(cells: Cells, field: pa.Field) -> Cells:
+    if is_group(field):
+        return cells
+    try:
+        return typed(cells, field.type)
+    except EncodeError:
+        if not note(field, "meanings"):
+            raise
+        # Perhaps the meanings stand for the codes, which is for the format to find out.
+        return typed(cells, pa.string())
 
 
 def _recognise(
@@ -99,14 +137,14 @@ def _distinct(names: Sequence[str], columns: list[Column]) -> list[Column]:
 
 
 def _regrouped(
-    fields: list[pa.Field], path: Path, levels: list[_Given], outer_starts: Any
+    fields: list[pa.Field], path: Path, levels: list[_Given], outer_starts: Any, first_row: int
 ) -> tuple[Indices, Rows]:
     """Return the table rows at which this level's items start, and those items."""
     if not path:
         return np.arange(len(outer_starts)), _level(fields, levels[0], len(outer_starts))
     starts = outer_starts.copy()
     for cells in levels[0].values():
-        starts[1:] |= _changes(cells.array)
+        starts[1:] |= changes(cells.array)
     group = next(field for field in fields if field.name == path[0])
     count = 1 if note(group, "optional") else int(note(group, "count") or 0)
     if count and len(path) == 1:
@@ -114,19 +152,21 @@ def _regrouped(
         starts = (numbers - np.maximum.accumulate(numbers * starts)) % count == 0
     firsts = np.flatnonzero(starts)
     rows = _level(fields, {key: c.take(firsts) for key, c in levels[0].items()}, len(firsts))
-    item_firsts, items = _regrouped(members(group), path[1:], levels[1:], starts)
+    item_firsts, items = _regrouped(members(group), path[1:], levels[1:], starts, first_row)
     counts = np.diff(np.searchsorted(item_firsts, firsts), append=len(item_firsts))
-    place = _in_column(group.name)
+    place = _in_column(group.name, first_row)
     rows.groups[group.name] = Cells(pa.array(counts), lambda i: place(firsts[i])), items
     return firsts, rows
 
 
-def _changes(array: pa.Array) -> Any:
+def changes(array: pa.Array) -> Any:
     """Tell for each value after the first whether it differs from the one before."""
     if pa.types.is_nested(array.type):
         values = array.to_pylist()
         return np.array([values[i] != values[i - 1] for i in range(1, len(values))], bool)
-    codes = array.dictionary_encode(null_encoding="encode").indices.to_numpy()
+    if pa.types.is_dictionary(array.type):
+        array = array.dictionary_decode()
+    codes = array.dictionary_encode(null_encoding="encode").indices.to_numpy(zero_copy_only=False)
     return codes[1:] != codes[:-1]
 
 
@@ -177,7 +217,7 @@ def _from_lists(group: pa.Field, cells: Cells) -> tuple[Cells, Rows]:
         values = Cells(pc.struct_field(items, child.name), _in_item(cells, counts, child.name))
         if child.name in known:
             member = known[child.name]
-            given[(child.name,), ()] = values if is_group(member) else typed(values, member.type)
+            given[(child.name,), ()] = _typed(values, member)
         elif values.array.null_count < len(items):
             message = f"{group.name} has no field named {child.name!r}"
             raise values.error(0, message, did_you_mean(child.name, known))

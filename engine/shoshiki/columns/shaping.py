@@ -30,12 +30,18 @@ class Shaper:
         self.names = [SOURCE_COLUMN] if request.source else []
         self.names += [EVERYTHING] if request.columns is None else request.columns
         self._shapes: list[Shape] = []
+        self._by_names: dict[tuple[str | None, ...], list[tuple[pa.Schema, Shape]]] = {}
         self._said: set[str] = set()
 
     def shape(self, schema: pa.Schema, flat_rows: str | None = None) -> "Shape":
         """Plan for one schema. `flat_rows` names the group that suits a flat table, if known."""
-        self._shapes.append(Shape(self, list(schema), flat_rows))
-        return self._shapes[-1]
+        alike = self._by_names.setdefault((flat_rows, *schema.names), [])
+        for seen, shape in alike:
+            if seen is schema or seen.equals(schema, check_metadata=True):
+                return shape
+        self._shapes.append(shape := Shape(self, list(schema), flat_rows))
+        alike.append((schema, shape))
+        return shape
 
     def finish(self) -> None:
         """Refuse a group or a column that was asked for and that no schema had."""

@@ -77,14 +77,15 @@ def _joined(fields: Sequence[pa.Field]) -> pa.Field:
     first = first.with_metadata(agreed)
     if is_group(first):
         return with_members(first, _union(member for one in fields for member in members(one)))
-    return first.with_type(_common_type({field.type for field in fields}))
+    return first.with_type(common_type({field.type for field in fields}))
 
 
 def _says(field: pa.Field, key: bytes, text: bytes) -> bool:
     return bool((field.metadata or {}).get(key) == text)
 
 
-def _common_type(types: set[pa.DataType]) -> pa.DataType:
+def common_type(types: set[pa.DataType]) -> pa.DataType:
+    """Return a type that holds the values of all these; text, if nothing else does."""
     if len(types) == 1:
         return types.pop()
     schemas = [pa.schema([("value", type)]) for type in types]
