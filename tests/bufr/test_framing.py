@@ -76,6 +76,7 @@ def test_a_message_keeps_its_heading(heading, line_end):
         enveloped(station(1))[:-4] + b"\n\x03" + station(2),
         b"\0\0" + station(1) + b"777777" + station(2) + bytes(500),
         b"BUFR messages:\n" + station(1),
+        b"IsMC01 RJTD 060700\n" + station(1) + b"ISMC 1 RJTD 060700\n" + station(2),
         enveloped(b"NIL"),
         HEADING + b"\nNIL=\n",
     ],

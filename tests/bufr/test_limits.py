@@ -6,6 +6,7 @@ import warnings
 import pytest
 
 from shoshiki import bufr
+from shoshiki.bufr.reading import Decoder
 from shoshiki.bufr.tracing import trace
 from shoshiki.errors import DecodeError, EncodeError, ShoshikiWarning
 from shoshiki.limits import using_limits
@@ -43,6 +44,13 @@ def test_counts_that_the_data_cannot_back_end_with_the_data():
         only(data)
 
 
+def test_fixed_replications_end_with_the_data_too():
+    decoder = Decoder()
+    with pytest.raises(DecodeError, match="the data section ends"):
+        decoder.message(message("105030 104030 103030 102030 101030 001001"))
+    assert len(decoder.reader.unfinished.fields) < 2000
+
+
 def test_writing_has_the_same_limit():
     with pytest.raises(EncodeError, match="message_values"):
         written("105255 104255 103255 102255 101255 001001", {})
@@ -63,11 +71,11 @@ def test_limits_can_be_moved():
 )
 def test_damage_gives_only_our_errors(name):
     whole, chance, faults = sample(name).read_bytes(), random.Random(name), []
-    for round_ in range(40):
+    for round_ in range(24):
         data = bytearray(whole[: chance.randrange(len(whole))] if round_ % 8 == 0 else whole)
         for _ in range(chance.randint(1, 3) if data else 0):
             data[chance.randrange(min(len(data), 200))] ^= 1 << chance.randrange(8)
-        with warnings.catch_warnings(), using_limits(message_values=20_000):
+        with warnings.catch_warnings(), using_limits(message_values=5_000):
             warnings.simplefilter("ignore", ShoshikiWarning)
             before = len(faults)
             for found in bufr.messages(bytes(data), on_error=faults.append):

@@ -10,6 +10,7 @@ from shoshiki.bufr import table_c
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.files.located_yaml import load_yaml
 from shoshiki.shipped import SPECS, TABLES
+from tests.bufr import peer
 from tests.bufr.builder import message, only, record, records, values, written
 from tests.support import module
 
@@ -279,3 +280,19 @@ def test_quality_for_an_element_without_data():
 def test_descriptors_that_make_no_sense(descriptors, complaint):
     with pytest.raises(DecodeError, match=complaint):
         list(bufr.messages(message(descriptors, bytes(8))))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        message("012101 223000 236000 101001 031031 223255", WARM, (0, 1), COLD),
+        message("012101 225000 236000 101001 031031 008024 225255", WARM, (0, 1), (2, 6), (9, 17)),
+        message("012101 232000 236000 101001 031031 232255", WARM, (0, 1), COLD),
+        message("208004 001015 208000 001001", b"NAHA", (4, 7)),
+        message("201130 101000 031001 001001 201000", (1, 8), (300, 9)),
+        message("241000 012101 241255 001001", WARM, (4, 7)),
+    ],
+    ids=["223", "225", "232", "208", "201", "241"],
+)
+def test_eccodes_agrees_on_operators_that_no_sample_uses(data):
+    assert peer.differences(only(data), data) == []

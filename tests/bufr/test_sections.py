@@ -104,3 +104,8 @@ def test_offsets_are_the_standards():
     assert sections.field_offsets(4)["master_version"] == (1, 13, 0, 8)
     assert sections.field_offsets(4)["compressed"] == (3, 6, 1, 1)
     assert sections.field_offsets(2)["edition"] == (0, 7, 0, 8)
+
+
+def test_a_missing_centre_stays_missing_in_edition_3():
+    document = through_json(only(station(662, centre=65535))) | {"edition": 3}
+    assert bufr.Message.from_dict(document).encode() == station(662, centre=255, edition=3)

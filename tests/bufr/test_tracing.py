@@ -96,3 +96,11 @@ def test_sections_are_shown_when_a_descriptor_is_unknown():
 def test_findings_of_the_sections():
     traced = trace(station(1, edition=3, pad=False, spare=b"\0"))
     assert {finding.rule for finding in traced.findings} == {"odd-section-length", "spare-bytes"}
+
+
+def test_a_total_length_past_the_end_is_shown_as_stored():
+    data = bytearray(station(1) + bytes(3))
+    data[6] += 3
+    traced = trace(bytes(data))
+    assert dict(leaves(traced.root))["[0].len_message"].value == len(data)
+    assert [(finding.rule, finding.offset) for finding in traced.findings] == [("spare-bytes", 4)]

@@ -47,6 +47,8 @@ def codec() -> "Codec":
 def is_heading(line: bytes) -> bool:
     if len(line) not in (SHORT_HEADING, LONG_HEADING) or not line.replace(b" ", b"").isalnum():
         return False
+    if line != b" ".join(line.upper().split()):
+        return False
     try:
         return not codec().decode(line).text
     except DecodeError:

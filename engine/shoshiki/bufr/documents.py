@@ -24,6 +24,7 @@ _HEADER_KEYS = tuple(field.name for field in fields(Header) if field.name != "st
 _KEYS = (*_HEADER_KEYS, "template", "subsets", SPELLINGS, LEGEND)
 _SUBCATEGORY = "international_subcategory"
 _WIDE_KEYS = ("centre", "subcentre", "year")
+_MISSING_CENTRE = 65535
 _UNKNOWN_TIME = {"year": 2000, "month": 1, "day": 1}
 _DESCRIPTOR = re.compile(r"[0-3]([0-5][0-9]|6[0-3])([01][0-9][0-9]|2[0-4][0-9]|25[0-5])")
 _HEX = re.compile(r"([0-9a-fA-F]{2})*")
@@ -93,7 +94,10 @@ def undated_header(document: Mapping[str, Any]) -> Header:
     if edition not in EDITIONS:
         raise EncodeError(f"expected 2, 3 or 4, found {edition}", path="edition")
     if given["centre"] is None:
-        given["centre"] = 255 if edition == 3 else 65535  # Missing.
+        given["centre"] = _MISSING_CENTRE
+    for key in ("centre", "subcentre"):
+        if edition == 3 and given.get(key) == _MISSING_CENTRE:
+            given[key] = 255  # Edition 3 has one byte for each.
     checked = {key: _checked(key, given[key]) for key in _HEADER_KEYS if key in given}
     if edition == 4:
         checked = {"international_subcategory": 255, "second": 0} | checked

@@ -10,7 +10,7 @@ from shoshiki.bufr.file_tables import TableFolders
 from shoshiki.bufr.reading import Decoder
 from shoshiki.bufr.subsets import Subset, SubsetReader
 from shoshiki.bufr.tables import TableSet
-from shoshiki.errors import DecodeError
+from shoshiki.errors import DecodeError, Finding
 from shoshiki.layout.model import Field
 from shoshiki.layout.shapes import Path, Shape
 from shoshiki.layout.values import as_bytes, physical
@@ -50,6 +50,14 @@ class _Tracer:
     def add(self, message: bytes, offset: int, before: bytes) -> None:
         path = f"messages[{len(self._messages)}]"
         found = sections.codec().trace(sections.with_length(message, len(message)))
+        if (stated := int.from_bytes(message[sections.LENGTH])) != len(message):
+            length = _find(found.root, "len_message")
+            length.stored = length.value = stated
+            remark = f"the total length is {stated}, but 7777 ends after {len(message)} bytes"
+            at = sections.LENGTH.start
+            found.findings.append(
+                Finding("warning", "spare-bytes", remark, None, at, path=length.name)
+            )
         self.trace.findings += [
             replace(
                 finding,

@@ -12,6 +12,9 @@ from shoshiki.layout.model import Field, Group, Member
 from shoshiki.layout.shapes import Path, Shape
 from shoshiki.limits import current_limits, how_to_raise
 
+# The walk runs about this many fields ahead of its source at most.
+_MOST_AHEAD = 1000
+
 
 class Source(ABC):
     """Where the values that decide a shape come from: bits, or a record to be written."""
@@ -53,6 +56,7 @@ class Walker:
         self._budget = budget
         self._times = times
         self._uncounted = 0
+        self._caught_up = 0
 
     def walk(self, members: Sequence[Any]) -> Shape:
         self.members(members, self.shape.record, ())
@@ -96,7 +100,8 @@ class Walker:
             self.members(members, rows[-1], row_path)
             if len(shape.fields) == start:
                 self._count_empty_row(path)
-            elif number & 31 == 31:
+            elif len(shape.fields) > self._caught_up + _MOST_AHEAD:
+                self._caught_up = len(shape.fields)
                 self.source.catch_up(shape)
         shape.rows.append((len(shape.fields), path[:-1]))
         return rows
