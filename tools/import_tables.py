@@ -30,6 +30,8 @@ USUAL = {"kind": "number", "unit": "", "scale": 0, "reference": 0}
 LAYOUT = ("kind", "scale", "reference", "width")
 # ecCodes runs all centres' sub-centres together, so that Syowa reads as Apia.
 SUBCENTRE = "001034"
+# Before this version, ecCodes' code tables are misspelt, cut short and mixed with ECMWF's own.
+FIRST_SOUND_CODES = 15
 
 History = dict[str, Any]
 
@@ -141,14 +143,22 @@ def code_histories(master: Mapping[int, dict[str, Any]]) -> dict[str, History]:
         return re.sub(r"[^A-Z0-9<>]", "", text.upper())
 
     def change(later: dict[int, str], entry: dict[int, str]) -> dict[int, str]:
-        """Punctuation is no change, nor is text cut short, as that of old versions often is."""
+        """Punctuation is no change, nor is text cut short."""
         return {
             code: meaning
             for code, meaning in entry.items()
             if code not in later or not letters(later[code]).startswith(letters(meaning))
         }
 
-    codes = histories(master, "codes", change)
+    sound: dict[int, dict[str, Any]] = {}
+    known: dict[str, dict[int, str]] = {}
+    for version, tables in master.items():
+        sound[version] = {"codes": {}}
+        for descriptor, table in tables["codes"].items():
+            later = known.get(descriptor, {})
+            known[descriptor] = later | table if version >= FIRST_SOUND_CODES else table | later
+            sound[version]["codes"][descriptor] = known[descriptor]
+    codes = histories(sound, "codes", change)
     if "001035" in codes:
         codes["001031"] = codes["001035"]  # Both are common code table C-11.
     return {

@@ -1,17 +1,12 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "004059":
-  15+:
+  7+:
     1: "0000 UTC"
     2: "0600 UTC"
     3: "1200 UTC"
     4: "1800 UTC"
     5: OTHER HOURS
-  7-14:
-    1: "00 UTC"
-    2: "06 UTC"
-    3: "12 UTC"
-    4: "18 UTC"
 "004080":
   15+:
     0: SPOT VALUES

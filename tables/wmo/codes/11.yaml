@@ -41,7 +41,7 @@
     10: MODERATE - CLOUD/CLEAR AIR NOT SPECIFIED
     11: SEVERE - CLOUD/CLEAR AIR NOT SPECIFIED
 "011031":
-  15+:
+  2+:
     0: NIL
     1: LIGHT
     2: MODERATE
@@ -58,17 +58,8 @@
     13: EXTREME, IN CLOUD
     14: EXTREME, CLOUD/CLEAR AIR NOT SPECIFIED
     15: MISSING VALUE
-  2-14:
-    0: NIL IN CLOUD
-    1: SLIGHT IN CLOUD
-    2: MODERATE IN CLOUD
-    3: SEVERE IN CLOUD
-    4: NIL IN CLEAR AIR
-    5: SLIGHT IN CLEAR AIR
-    6: MODERATE IN CLEAR AIR
-    7: SEVERE IN CLEAR AIR
 "011037":
-  15+:
+  7+:
     0: "AVE < 0.1"
     1: "AVE < 0.1"
     2: "0.1 =< AVE < 0.2"
@@ -99,36 +90,6 @@
     27: "0.8 =< AVE"
     28: NIL
     63: MISSING VALUE
-  7-14:
-    0: "AVE <0.1 PEAK <0.1"
-    1: "AVE <0.1 0.1 <= PEAK <0.2"
-    2: "0.1 <= AVE <0.2 0.1 <= PEAK <0.2"
-    3: "AVE <0.1 0.2 <= PEAK <0.3"
-    4: "0.1 <= AVE <0.2 0.2 <= PEAK <0.3"
-    5: "0.2 <= AVE <0.3 0.2 <= PEAK <0.3"
-    6: "AVE <0.1 0.3 <= PEAK <0.4"
-    7: "0.1 <= AVE <0.2 0.3 <= PEAK <0.4"
-    8: "0.2 <= AVE <0.3 0.3 <= PEAK <0.4"
-    9: "0.3 <= AVE <0.4 0.3 <= PEAK <0.4"
-    10: "AVE <0.1 0.4 <= PEAK <0.5"
-    11: "0.1 <= AVE <0.2 0.4 <= PEAK <0.5"
-    12: "0.2 <= AVE <0.3 0.4 <= PEAK <0.5"
-    13: "0.3 <= AVE <0.4 0.4 <= PEAK <0.5"
-    14: "0.4 <= AVE <0.5 0.4 <= PEAK <0.5"
-    15: "AVE <0.1 0.5 <= PEAK <0.8"
-    16: "0.1 <= AVE <0.2 0.5 <= PEAK <0.8"
-    17: "0.2 <= AVE <0.3 0.5 <= PEAK <0.8"
-    18: "0.3 <= AVE <0.4 0.5 <= PEAK <0.8"
-    19: "0.4 <= AVE <0.5 0.5 <= PEAK <0.8"
-    20: "0.5 <= AVE <0.8 0.5 <= PEAK <0.8"
-    21: "AVE <0.1 0.8 <= PEAK"
-    22: "0.1 <= AVE <0.2 0.8 <= PEAK"
-    23: "0.2 <= AVE <0.3 0.8 <= PEAK"
-    24: "0.3 <= AVE <0.4 0.8 <= PEAK"
-    25: "0.4 <= AVE <0.5 0.8 <= PEAK"
-    26: "0.5 <= AVE <0.8 0.8 <= PEAK"
-    27: "0.8 <= AVE 0.8 <= PEAK"
-    28: NIL NIL
 "011038":
   7+:
     0: "MIN < 1"
@@ -149,7 +110,7 @@
     15: NO TIMING INFORMATION AVAILABLE
     31: MISSING VALUE
 "011039":
-  15+:
+  7+:
     0: "MIN < 1"
     1: "1 =< MIN < 2"
     2: "2 =< MIN < 3"
@@ -167,7 +128,3 @@
     14: "14 =< MIN < 15"
     60: NO TIMING INFORMATION AVAILABLE
     63: MISSING VALUE
-  7-14:
-    0: "1 <= MIN < 2"
-    1: "2 <= MIN < 3"
-    2: "3 <= MIN < 4"

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "019001":
-  15+:
+  2+:
     0: DEPRESSION OR LOW (EXTRATROPLCAL)
     1: TROPICAL DEPRESSION
     2: TROPICAL STORM
@@ -9,8 +9,6 @@
     4: TYPHOON
     10: DUST/SANDSTORM
     63: MISSING VALUE
-  2-14:
-    0: DEPRESSION OR LOW (EXTRATROPICAL)
 "019008":
   2+:
     0: RESERVED

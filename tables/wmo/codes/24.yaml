@@ -7,7 +7,5 @@
     2: CAESIUMS
     3: TRANSURANICS
     31: MISSING VALUE
-  15-16:
+  2-16:
     1: IODIDES
-  2-14:
-    1: IODINES

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "030031":
-  15+:
+  2+:
     0: PPI
     1: COMPOSITE
     2: CAPPL
@@ -15,8 +15,6 @@
     10: MAP OF RADAR BEAM HEIGHT
     14: OTHER
     15: MISSING VALUE
-  2-14:
-    2: CAPPI
 "030032":
   2+:
     1: MAP

@@ -32,7 +32,8 @@ for line in sys.stdin:
 _TYPE_AND_UNIT = {
     "number": ("double", "Numeric"),
     "code": ("table", "CODE TABLE"),
-    "flag": ("flag", "FLAG TABLE"),
+    # Given a flag table after 2 06, ecCodes applies the operator to the element after that.
+    "flag": ("long", "Numeric"),
     "text": ("string", "CCITT IA5"),
 }
 

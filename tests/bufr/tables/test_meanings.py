@@ -20,6 +20,7 @@ def jma():
         ("002001", 1, "en", "MANNED"),
         ("002001", 1, "ja", "有人気象観測所"),
         ("020003", 63, "ja", "雨、観測時前1時間内に止み間がなかった、観測時に並"),
+        ("020003", 65, "en", "RAIN, NOT FREEZING, CONTINUOUS, HEAVY"),
         ("020005", 7, "ja", "雪又はみぞれ"),
         ("025192", 128, "ja", "品質良好"),
         ("025192", 0b0010_0100, "en", "Failed the vertical shear check; Too few data"),
@@ -40,6 +41,10 @@ def jma():
 )
 def test_meanings(jma, descriptor, value, language, meaning):
     assert jma.meaning(descriptor, value, language) == meaning
+
+
+def test_old_versions_do_not_take_ecmwfs_own_codes_for_wmos():
+    assert Tables().select(13).meaning("008023", 32) == "VECTOR MEAN"  # As in No. 334.
 
 
 def test_an_unknown_language(jma):
