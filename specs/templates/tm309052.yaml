@@ -5,6 +5,7 @@ doc: |
   time_period is the seconds since then, and its displacements are from the launch site.
 doc-ref: JMA Technical Information No. 334, 表参照通報式の地上気象実況報等の提供開始について, attachment 2
 descriptors: "309052"
+prefix: "301128"  # More about the sonde and the balloon, in high-resolution reports.
 defaults: {edition: 4, data_category: 2, international_subcategory: 4, master_version: 28}
 subcategories:
   4: {title: "TEMP, from a fixed land station"}

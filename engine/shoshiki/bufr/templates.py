@@ -29,6 +29,7 @@ class Template:
 
     id: str
     descriptors: tuple[str, ...]
+    prefix: tuple[str, ...] = ()
     title: str = ""
     doc: str = ""
     doc_ref: str = ""
@@ -172,6 +173,7 @@ def _template(document: Mapping[str, Any], path: Path) -> Template:
     return Template(
         id=document["id"],
         descriptors=descriptor_list(document["descriptors"]),
+        prefix=descriptor_list(document.get("prefix", ())),
         title=document.get("title", ""),
         doc=document.get("doc", "").strip(),
         doc_ref=document.get("doc-ref", base.doc_ref),

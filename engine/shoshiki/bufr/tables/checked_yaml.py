@@ -9,7 +9,7 @@ from shoshiki.files.located_yaml import Node
 from shoshiki.shipped import SPECS
 
 # Under these keys every value is text as it was typed: 012101 keeps its zero, and "0" is a meaning.
-_TEXT_UNDER = {"descriptors", "sequences", "codes", "titles", "title", "unit", "key"}
+_TEXT_UNDER = {"descriptors", "prefix", "sequences", "codes", "titles", "title", "unit", "key"}
 
 
 def checked(root: Node, schema_name: str) -> Any:
