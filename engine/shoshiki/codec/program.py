@@ -7,6 +7,7 @@ from typing import Any
 
 from shoshiki.codec import functions, validation
 from shoshiki.codec.analysis import Analysis
+from shoshiki.codec.arrays import Joined
 from shoshiki.codec.faults import DATA_FAULTS
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.reader_source import ReaderSource
@@ -119,6 +120,8 @@ class Program:
         class_._type, class_._plan, plan.record_class = plan.type, plan, class_
         for member in plan.members.values():
             setattr(class_, member.name, Physical(member))
+        for array in plan.type.arrays.values():
+            setattr(class_, array.name, Joined(array))
         for member in plan.positional:
             setattr(class_, member.slot, Placed(member))
         for verb in ("read", "follow", "write"):
