@@ -288,4 +288,4 @@ def _may_be_implied(field: Field) -> bool:
     )
     is_converted = field.enum or dash.scale or dash.reference or dash.signed or dash.as_ == "date"
     is_fixed = dash.derive or dash.spare or (field.valid and field.valid.eq)
-    return is_integer and not (is_converted or is_fixed or field.repeat or field.is_instance)
+    return is_integer and not (is_converted or is_fixed or field.repeat)

@@ -172,6 +172,8 @@ def json_value(value: Any) -> Any:
             return value.isoformat()
         case Decimal():
             return str(value)
+        case list():
+            return [json_value(each) for each in value]
     return value
 
 

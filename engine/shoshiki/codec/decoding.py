@@ -31,7 +31,7 @@ def text_rules(spec: Spec) -> TextRules | None:
 
     types = (each for t in spec.all_types() for f in t.fields for each in alternatives(f.data_type))
     codecs = [each.codec for each in types if isinstance(each, StrType)]
-    codecs.insert(0, python_codec(spec.root.encoding) if spec.root.encoding else None)
+    codecs.append(python_codec(spec.root.encoding) if spec.root.encoding else None)
     codec = next((each for each in codecs if each and each != "ascii"), "ascii")
     return TextRules(spec.text.line_end, spec.text.line_length, codec, spec.text.last_line_end)
 

@@ -31,12 +31,14 @@ class Room(NamedTuple):
 
 class Draft(Given):
     outer: Draft | None = None
+    _length = 0
 
     def start(self, class_: type[Record], io: Output) -> Record:
         """Return the record that gathers the stored values, for later expressions to use."""
         type_plan, run = class_._plan, self.run
         self.outer, run.current = run.current, self
         self.record = record = class_()
+        self._first_pos = io.pos if self.given is ABSENT else None
         self.accept(type_plan)
         if type_plan.has_implied:
             record._path = self.path
@@ -49,6 +51,8 @@ class Draft(Given):
 
     def finish(self) -> Record:
         self.run.current = self.outer
+        if self._first_pos is not None and self._first_pos == self.record._io.pos:
+            self.run.count_empty()
         return self.record
 
     def at(self, plan: MemberPlan) -> None:
@@ -83,9 +87,7 @@ class Draft(Given):
         self._length = len(items)
         fits = count is None or max(count, 0) == len(items)
         if link:
-            self.run.demand(
-                link.key, self.run.guessed(link.key) if fits else link.inverse(len(items))
-            )
+            self.run.demand(link.key, link.inverse(len(items)))
         if not fits:
             message = f"expected {counted(max(count or 0, 0), 'item')}, found {len(items)}"
             self.run.defer(Fault(message, hint=self._leave_out(plan, "count", link)))
@@ -191,6 +193,8 @@ class Draft(Given):
         if size is not None and len(raw) != size:
             fault = wrong_size(len(raw), size)
             fault.hint = self._leave_out(plan, "size", room.link)
+            if len(raw) < size and not fault.hint and not plan.holds_records:
+                fault.hint = "fill it, or give the field `pad-right` or `-pad` in the spec"
             self.run.defer(fault)
             raw = self._wrapped(frame, content, None, after)
         io.write(raw)
@@ -300,17 +304,16 @@ class Draft(Given):
         with io.diverted(max(start, 0)) as data:
             yield
         path = (self.path, plan.name, None)
+        from_end = io.size - start if plan.counts_from_the_end and io.room is None else None
         if start < 0 and link is None:
             self.run.defer(Fault(f"its position comes to {shown(start)}", "position"), path, plan)
             if io.is_open_ended:
                 return
             # It counts from the end, which is not known yet: make the stream long enough.
             link = Link((path, ""), int)
-        self.run.add_piece(io, Piece(start, bytes(data), path, plan, link))
+        self.run.add_piece(io, Piece(start, bytes(data), path, plan, link, from_end))
         if pos is None:
             io.origin += len(data)
-
-    _length = 0
 
 
 def _is_empty(value: Any) -> bool:

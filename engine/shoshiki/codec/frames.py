@@ -88,7 +88,7 @@ class Frame:
         content = processes.decode(self.process, raw, arguments, run.process_allowance)
         if not processes.is_exact(self.process):
             run.processed(len(content))
-            note(record, self.name, index, "processed", (raw, content))
+            note(record, self.name, index, "processed", (raw, content, arguments))
         return content
 
     def reprocess(

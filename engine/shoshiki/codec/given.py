@@ -94,12 +94,12 @@ class Given:
     def is_missing(self, *names: str) -> bool:
         """Say whether the member that `names` lead to is given as None or left out."""
         given, type_plan = self.given, self.record._plan
-        for name in names:
+        for left, name in enumerate(names, 1 - len(names)):
             plan = type_plan.members[name]
             value = meant(given.get(name, ABSENT), plan.conversion, can_be_missing=True)
             if value is None or value is ABSENT:
                 return True
-            if name is not names[-1] and plan.member.value_type.struct:
+            if left and plan.member.value_type.struct:
                 type_plan = plan.program.plans[plan.member.value_type.struct]
                 given = as_members(value, type_plan)
         return False

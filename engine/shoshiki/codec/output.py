@@ -30,6 +30,8 @@ class Piece(NamedTuple):
     path: Path
     plan: MemberPlan | None = None
     link: Link | None = None
+    # How far before the stream's end it lies, if its position counts from there.
+    from_end: int | None = None
 
 
 class Output:

@@ -16,13 +16,15 @@ from shoshiki.codec.faults import DATA_FAULTS, over_limit
 from shoshiki.codec.formulas import UNREADABLE, source_record
 from shoshiki.codec.numbers import label
 from shoshiki.codec.plans import MemberPlan, TypePlan
+from shoshiki.codec.reading import allow_depth
 from shoshiki.codec.records import Code, Record
 from shoshiki.codec.streams import Stream
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.limits import current_limits, how_to_raise
 
 Plain = dict[str, Any]
-_UNREAD = object()
+# An expression may load a positional instance, which raises DecodeError itself.
+_FAILURES = (*DATA_FAULTS, DecodeError)
 
 
 def to_plain(record: Record, language: str | None = None, for_writer: bool = False) -> Plain:
@@ -35,8 +37,10 @@ class _Walk:
         self._language = language
         self._for_writer = for_writer
         self._deepest = current_limits().nesting
+        allow_depth(self._deepest)
         self._with_implied: dict[int, tuple[Record, Plain]] = {}
         self._derivable: list[Slot] = []
+        self._negative: set[tuple[int, MemberPlan]] = set()
         # Positional instances wait until all of `seq` is known, in the order of the writer.
         self._waiting: deque[tuple[Record, Plain, int]] = deque()
         self._coverages: dict[Stream, Coverage] = {}
@@ -54,7 +58,8 @@ class _Walk:
         for coverage in self._coverages.values():
             self._derivable += coverage.finish(self._for_writer)
         for holder, plan in self._derivable:
-            self._leave_out(holder, plan)
+            if (id(holder), plan) not in self._negative:
+                self._leave_out(holder, plan)
         for container, key, type_plan, may_be_none in self._bare:
             _collapse(container, key, type_plan, may_be_none)
         return plain
@@ -64,12 +69,12 @@ class _Walk:
         plain: Plain = {}
         if type_plan.has_implied:
             self._with_implied[id(record)] = record, plain
-        for plan in type_plan.seq:
-            stored = getattr(record, plan.slot, _UNREAD)
-            if stored is not _UNREAD:
-                self._field(record, plan, stored, plain, depth)
-        for plan in type_plan.packed:
-            self._packed(record, plan, plain)
+        for plan in type_plan.in_order:
+            if plan.in_seq:
+                # A partial record lacks the fields after the fault.
+                self._field(record, plan, getattr(record, plan.slot, None), plain, depth)
+            else:
+                self._packed(record, plan, plain)
         if type_plan.positional and self._in_view:
             self._instances(record, plain, depth)
         elif type_plan.positional:
@@ -170,11 +175,13 @@ class _Walk:
         return value
 
     def _packed(self, record: Record, plan: MemberPlan, plain: Plain) -> None:
-        fields = [each for each in plan.owner.seq if plan in each.packs]
+        fields = plan.packed_into
         # Neither read nor wanted: the field is absent, or the user has set it directly.
         if any(each.name in vars(record) for each in fields):
             return
-        if all(getattr(record, each.slot, None) is None for each in fields):
+        if all(getattr(record, each.slot, None) is None for each in fields) or (
+            record._io.run.is_partial and not all(hasattr(record, each.slot) for each in fields)
+        ):
             return
         try:
             stored = getattr(record, plan.slot)
@@ -196,7 +203,7 @@ class _Walk:
                     None if each is None else self._value(record, plan, each) for each in items
                 ]
                 value = values if plan.is_list else values[0]
-            except (*DATA_FAULTS, DecodeError):
+            except _FAILURES:
                 # The fields are all there; only this view of them has no value.
                 value = None
             plain.setdefault("_computed", {})[plan.name] = value
@@ -287,6 +294,9 @@ class _Walk:
                 self._derivable += [_slot(record, plan, implication, each) for each in indexes]
             elif items or _is_zero_count(record, plan):
                 self._derivable.append(_slot(record, plan, implication, None))
+            else:
+                holder, count = _slot(record, plan, implication, None)
+                self._negative.add((id(holder), count))
 
     def _offset_slot(self, record: Record, plan: MemberPlan) -> Slot | None:
         implication = plan.implications.get("pos")
@@ -315,7 +325,7 @@ def _slot(record: Record, plan: MemberPlan, implication: Implication, index: int
         )
     try:
         holder = plan.formulas[key](record, index)
-    except DATA_FAULTS:  # An edit has taken it away.
+    except _FAILURES:  # An edit has taken it away.
         holder = None
     return holder, plan.program.plan_of(implication.source)
 
@@ -326,7 +336,7 @@ def _is_zero_count(record: Record, plan: MemberPlan) -> bool:
     assert repeat and repeat.expr
     try:
         return bool(plan.program.evaluate(repeat.expr, record) >= 0)
-    except DATA_FAULTS:
+    except _FAILURES:
         return False
 
 

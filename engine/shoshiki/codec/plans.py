@@ -67,9 +67,15 @@ class MemberPlan:
             return "packed" if self in self.owner.packed else "computed"
         if self.dash.derive:
             return "packing" if self.packs else "derived"
-        if member.valid and member.valid.eq and not isinstance(member.data_type, dt.SwitchType):
+        if member.valid and member.valid.eq and self._is_constant(member.valid.eq):
             return "constant"
         return "implied" if member in self.program.analysis.uses else "given"
+
+    def _is_constant(self, eq: ex.Expr) -> bool:
+        """`valid: 'last ? false : flag'` allows either value of the field `flag`."""
+        is_own = any(isinstance(node, ex.Special) and node.name == "_" for node in ex.walk(eq))
+        is_own |= self.member in ex.own_members(eq)
+        return not (is_own or isinstance(self.field.data_type, dt.SwitchType))
 
     @cached_property
     def packs(self) -> list[MemberPlan]:
@@ -82,6 +88,10 @@ class MemberPlan:
             if isinstance(each, ValueInstance)
             and self.member in reach(each.value, each.condition).members
         ]
+
+    @cached_property
+    def packed_into(self) -> list[MemberPlan]:
+        return [plan for plan in self.owner.members.values() if self in plan.packs]
 
     @cached_property
     def forms(self) -> list[Form]:
@@ -194,6 +204,10 @@ class MemberPlan:
         return self.is_unsettled(self.member.condition)
 
     @cached_property
+    def counts_from_the_end(self) -> bool:
+        return self.program.analysis.reach(self.field.pos).needs_the_end
+
+    @cached_property
     def presence_is_data(self) -> bool:
         """Whether the field is there just if its stream goes on, which only its value can tell."""
         return self.program.analysis.reach(self.member.condition).needs_the_end
@@ -294,10 +308,19 @@ class TypePlan:
         return [plan for plan in self.instances if plan in found]
 
     @cached_property
+    def in_order(self) -> list[MemberPlan]:
+        """The `seq`, with each packed instance after the last field that it is packed into."""
+        last = {each: plan for plan in self.seq for each in plan.packs}
+        ordered: list[MemberPlan] = []
+        for plan in self.seq:
+            ordered += [plan, *(each for each in self.packed if last.get(each) is plan)]
+        return [*ordered, *(each for each in self.packed if each not in last)]
+
+    @cached_property
     def listed(self) -> list[MemberPlan]:
         """The members that say what a record holds: no constants, spares or packing fields."""
-        fields = [plan for plan in self.seq if plan.role not in ("constant", "packing")]
-        return [plan for plan in (*fields, *self.packed) if not plan.dash.spare]
+        told = (plan for plan in self.in_order if plan.role not in ("constant", "packing"))
+        return [plan for plan in told if not plan.dash.spare]
 
     @cached_property
     def accepted(self) -> frozenset[str]:
@@ -317,7 +340,7 @@ class TypePlan:
 
     @cached_property
     def has_implied(self) -> bool:
-        return any(plan.role == "implied" for plan in self.seq)
+        return any(plan.role == "implied" for plan in self.members.values())
 
     def is_own_mapping(self, given: Any) -> bool:
         """Tell a mapping of this type's members from one that is the bare `-value` member."""

@@ -4,7 +4,7 @@ There are two of each. `read_x` is the fast one, and knows nothing of where it i
 a cursor of each field: it runs for `trace`, and to find the place of a fault that `read_x` met.
 """
 
-from shoshiki.codec.analysis import user_types
+from shoshiki.codec.analysis import user_types, valid_expressions
 from shoshiki.codec.fused_source import FusedSource
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.spec import data_types as dt
@@ -170,6 +170,12 @@ class ReaderSource(FusedSource):
             self._case(plan, 0, index)
         may_be_absent = isinstance(data_type, dt.SwitchType) and not data_type.default
         if plan.field.valid:
+            if (
+                not plan.is_list
+                and plan.member
+                in self.program.analysis.reach(*valid_expressions(plan.field)).members
+            ):
+                self.add(f"self.{plan.slot} = value")
             with self.block("if value is not None:" if may_be_absent else None):
                 self.add_validation(plan, self.translate, "value")
 

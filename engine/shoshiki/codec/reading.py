@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 # What Python's stack may need for each level of records, and for all else.
 _FRAMES_A_LEVEL = 8
 _OTHER_FRAMES = 200
+_FAIR_VISITS = 16
 
 
 class Mark(NamedTuple):
@@ -72,6 +73,7 @@ class Reading:
         self._pending: list[tuple[Record, MemberPlan, Callable[[], Any]]] = []
         self._free_records = 0
         self._processed = 0
+        self._visited = 0
         allow_depth(self.limits.nesting)
 
     def read(self, top: Stream) -> Record:
@@ -196,6 +198,7 @@ class Reading:
         try:
             yield
             note(record, plan.name, None, "visit", (io, start, io.pos))
+            self._count_visited(io.pos - start)
             if pos is not None:
                 io.align()
         finally:
@@ -238,10 +241,18 @@ class Reading:
     def _count_free_record(self) -> None:
         """The input's size bounds all that consumes it. This bounds what does not."""
         self._free_records += 1
-        input_size = self.top.origin + len(self.top.data) + self._processed
-        if self._free_records > self.limits.empty_repeats + input_size:
+        if self._free_records > self.limits.empty_repeats + self._input_size:
             message = "it repeats, or is read again and again, without consuming any input"
             raise over_limit(message, "empty_repeats")
+
+    def _count_visited(self, size: int) -> None:
+        self._visited += size
+        if self._visited > self.limits.message_values + _FAIR_VISITS * self._input_size:
+            raise over_limit("instances read the same bytes again and again", "message_values")
+
+    @property
+    def _input_size(self) -> int:
+        return self.top.origin + len(self.top.data) + self._processed
 
     @property
     def process_allowance(self) -> int:

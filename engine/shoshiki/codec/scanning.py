@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from shoshiki.codec.cursor import Cursor, path_of
-from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault, counted, shown
+from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault, counted, path_text, shown
 from shoshiki.codec.records import Record, note
 from shoshiki.codec.streams import Pipe, Stream
 from shoshiki.errors import DecodeError, warn
@@ -41,7 +41,10 @@ def warn_of(skips: list[Skip]) -> None:
         cause = skip.cause
         if cause:
             place = "" if cause.offset is None else f"byte {cause.offset}, "
-            warn(f"{skip.described()}, because of {place}{cause.path}: {cause.message}")
+            # The fast reader did not know yet where the record itself would hang.
+            above = path_text(path_of(skip.record))
+            path = cause.path if cause.path.startswith(above) else f"{above}.{cause.path}"
+            warn(f"{skip.described()}, because of {place}{path}: {cause.message}")
         else:
             warn(f"{skip.described()} that hold no marker {shown(skip.plan.dash.scan)}")
 

@@ -8,6 +8,7 @@ the bytes before a `process`. The writer uses each only while it reads as the fi
 import math
 import struct
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from shoshiki.codec import processes
@@ -65,11 +66,16 @@ def _add_notes(
         known[key] = {"value": known[key], **entry} if key in known else entry
 
 
-def _processed(plan: MemberPlan, raw: bytes, content: bytes) -> dict[str, Any]:
-    if plan.frames[0].process == "zlib":
+def _processed(plan: MemberPlan, raw: bytes, content: bytes, arguments: Any) -> dict[str, Any]:
+    name = plan.frames[0].process
+    if name == "zlib":
         level = processes.zlib_level(raw, content)
         if level is not None:
             return {} if level == processes.USUAL_ZLIB_LEVEL else {"level": level}
+    else:
+        with suppress(Fault):
+            if processes.encode(name, content, arguments) == raw:
+                return {}
     return {"processed": raw.hex()}
 
 

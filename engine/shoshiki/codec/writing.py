@@ -47,6 +47,7 @@ class Writing:
         self.with_pieces: dict[Path, Output] = {}
         self.sure_items: set[int] = set()
         self.defaults_made = 0
+        self._empty_records = 0
         self._free: dict[Key, tuple[Any, Any]] = {}
         self._exact: dict[Key, Any] = {}
         self._least: dict[Key, int] = {}
@@ -69,9 +70,6 @@ class Writing:
     def demand_at_least(self, key: Key, value: int) -> None:
         self._least[key] = max(value, self._least.get(key, value))
 
-    def guessed(self, key: Key) -> Any:
-        return self._free[key][0]
-
     def size_of(self, io: Output) -> int:
         return self._asked_sizes.setdefault(io.path, self._last_sizes.get(io.path, 0))
 
@@ -86,6 +84,11 @@ class Writing:
     def load(self, record: Record, plan: MemberPlan) -> Any:
         """Write a positional instance now, since an expression needs its value."""
         return record._draft.place(plan, is_needed=True)
+
+    def count_empty(self) -> None:
+        self._empty_records += 1
+        if self._empty_records > self.limits.empty_repeats:
+            raise over_limit("too many records that were left out take no bytes", "empty_repeats")
 
     def require_room(self, size: int) -> None:
         if size > self.limits.written_bytes:
@@ -127,19 +130,27 @@ class Writing:
 
     def _allocate(self, io: Output) -> list[Piece]:
         """Put the instances that were given no offset one after another, behind all else."""
-        laid = [piece for piece in io.pieces if piece.link is None]
+        # Those that count from the end come last, once the others have shown where that is.
+        is_open = any(piece.link and piece.from_end is None for piece in io.pieces)
+        last = [piece for piece in io.pieces if is_open and piece.from_end is not None]
+        pieces = [piece for piece in io.pieces if not (is_open and piece.from_end is not None)]
+        laid = [piece for piece in pieces if piece.link is None]
         free = max([io.end_of_seq(), *(piece.pos + len(piece.data) for piece in laid)])
         chosen: set[Key] = set()
-        for piece in io.pieces:
+        for piece in pieces:
             if piece.link is None:
                 continue
             key, pos = piece.link.key, piece.pos
             if key not in chosen:
                 chosen.add(key)
                 self.demand(key, offset := piece.link.inverse(free))
-                pos = pos if key in self._free and self.guessed(key) == offset else free
+                pos = pos if key in self._free and self._free[key][0] == offset else free
             laid.append(piece._replace(pos=max(pos, 0)))
             free = max(free, pos + len(piece.data))
+        if last:
+            end = free + max(piece.from_end or 0 for piece in last)
+            laid += [piece._replace(pos=end - (piece.from_end or 0)) for piece in last]
+            laid.append(Piece(end, b"", io.path))
         return laid
 
     def defer(self, fault: Fault, path: Path | None = None, plan: MemberPlan | None = None) -> None:
