@@ -82,6 +82,16 @@ def test_every_field_lands_under_its_name():
     assert findings(NAME, record) == [("warning", "whole-month")]
 
 
+def test_a_row_per_hour():
+    record, row = distinct_record()
+    hours = table(NAME, record, rows="hours", columns=["station_number", "time", "snow_depth"])
+    assert hours.to_pylist() == [
+        {"station_number": 662, "time": hour["time"], "snow_depth": hour["snow_depth"]}
+        for hour in row["hours"]
+    ]
+    assert hours["time"][-1].as_py() == jst(2021, 3, 1)
+
+
 def first_hour(start, code, *values):
     record = empty_record()
     put(record, start, code, *values)

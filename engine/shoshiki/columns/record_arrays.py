@@ -27,7 +27,7 @@ _STORAGE = {
 def validate(frame: Frame) -> None:
     """Make sure that the codec would read every field, whichever columns are wanted."""
     for param in frame.plan.type.params:
-        _require(frame.stored(frame.plan.members[param.name]).vector, None)
+        require(frame.stored(frame.plan.members[param.name]).vector, None)
     for plan in frame.plan.seq:
         field = plan.field
         if plan.holds_records:
@@ -37,14 +37,14 @@ def validate(frame: Frame) -> None:
             continue
         if isinstance(field.data_type, dt.StrType) or plan.conversion.needs_check:
             stored = frame.stored(plan).vector
-            _require(each(plan.conversion.check, None, stored), None)
+            require(each(plan.conversion.check, None, stored), None)
         if field.valid:
             _check_valid(frame, plan, field.valid)
         if plan.role == "derived" and plan.dash.verify:
             stored = frame.stored(plan).vector
             if plan.dash.as_:
                 stored = each(plan.conversion.to_expression, 0, stored)
-            _require(vectors.binary("==", stored, derived(frame, plan, Scope(frame))))
+            require(vectors.binary("==", stored, derived(frame, plan, Scope(frame))))
 
 
 def derived(frame: Frame, plan: MemberPlan, scope: Scope) -> Vector:
@@ -63,17 +63,18 @@ def _check_valid(frame: Frame, plan: MemberPlan, valid: dt.Valid) -> None:
     scope = Scope(frame, frame.item_origins(plan), stored)
     for name, bound in (("==", valid.eq), (">=", valid.min), ("<=", valid.max)):
         if bound:
-            _require(vectors.binary(name, stored, scope.value(bound)))
+            require(vectors.binary(name, stored, scope.value(bound)))
     if valid.any_of:
         found = [vectors.binary("==", stored, scope.value(each)) for each in valid.any_of]
-        _require(mapped(lambda *all_: np.any(np.broadcast_arrays(*all_), axis=0), *found))
+        require(mapped(lambda *all_: np.any(np.broadcast_arrays(*all_), axis=0), *found))
     if valid.in_enum and (enum := plan.member.enum):
-        _require(mapped(lambda values: np.isin(values, list(enum.values)), stored))
+        require(mapped(lambda values: np.isin(values, list(enum.values)), stored))
     if valid.expr:
-        _require(scope.value(valid.expr))
+        require(scope.value(valid.expr))
 
 
-def _require(vector: Vector, test: Callable[[Array], object] | None = np.all) -> None:
+def require(vector: Vector, test: Callable[[Array], object] | None = np.all) -> None:
+    """Make sure that no value failed, and that `test` holds: by default, that all are true."""
     if (vector.failed is not None and vector.failed.any()) or (test and not test(vector.values)):
         raise NeedsCodecError
 
@@ -125,7 +126,7 @@ class ArrayMaker:
             # The codec converts a value before it asks whether to hide it.
             hidden = hides if physical.null is None else vectors.binary("or", physical.null, hides)
             physical = physical._replace(null=hidden)
-        return {shape.name: _arrow(physical.without(null), shape.field.type, length)}
+        return {shape.name: arrow_array(physical.without(null), shape.field.type, length)}
 
     def _group(self, frame: Frame, part: Part, group: pa.Field) -> pa.Array:
         plan, fields = part.plan, members(group)
@@ -143,7 +144,8 @@ class ArrayMaker:
         return pa.ListArray.from_arrays(offsets, items, group.type)
 
 
-def _arrow(physical: Physical, type_: pa.DataType, length: int) -> pa.Array:
+def arrow_array(physical: Physical, type_: pa.DataType, length: int) -> pa.Array:
+    """Return a column of physical values."""
     vector = physical.vector
     null = None if physical.null is None else physical.null.array(length)
     if vector.values.dtype.kind in "Ob":

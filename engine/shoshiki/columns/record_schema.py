@@ -6,9 +6,8 @@ The cases of a switch give the union of their columns.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import timedelta, timezone
 from functools import cached_property
 
 import pyarrow as pa
@@ -17,6 +16,8 @@ from shoshiki.codec.numbers import label
 from shoshiki.codec.plans import Form, MemberPlan, TypePlan
 from shoshiki.codec.program import Program
 from shoshiki.columns.fields import Path, group_field, note, value_field
+from shoshiki.columns.naming import group_paths
+from shoshiki.columns.record_types import column_type
 from shoshiki.columns.request import SOURCE_COLUMN
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant
@@ -88,7 +89,9 @@ class RecordSchema:
         source = level.claim(value_field(SOURCE_COLUMN, pa.string(), on_request=True), frozenset())
         self.root = builder.nested(program.root, level, _Context())
         self.fields: list[pa.Field] = [source, *list(level.fields.values())[1:]]
-        self.groups: dict[Path, MemberPlan] = dict(_groups(self.root, ()))
+        self.arrow = pa.schema(self.fields)
+        self._plans: dict[Path, MemberPlan] = dict(_sources(self.root, ()))
+        self.groups = {path: self._plans[path] for path in group_paths(self.fields)}
         hint = program.spec.table
         self.skip_if = hint.skip_if if hint else None
         self.rows_plan = program.plan_of(hint.rows[-1]) if hint else self._last_list_of_records()
@@ -103,19 +106,27 @@ class RecordSchema:
             return name
         return next((".".join(p) for p, plan in self.groups.items() if plan.name == name), name)
 
+    def codes(self, path: Path) -> dict[str, int]:
+        """Return the ids of the enum that a column has, if any."""
+        enum = self._plans[path].conversion.enum if path in self._plans else None
+        return {name: each.value for name, each in enum.by_name.items()} if enum else {}
+
     def _last_list_of_records(self) -> MemberPlan | None:
         lists = [p.plan for p in self.root.parts if p.group and p.plan.holds_records]
         return next(reversed([plan for plan in lists if plan.in_seq] or lists), None)
 
 
-def _groups(nested: Nested, path: Path) -> list[tuple[Path, MemberPlan]]:
-    found = []
+def _sources(nested: Nested, path: Path) -> Iterator[tuple[Path, MemberPlan]]:
+    """Yield the path of each column and group, with the member that it comes from."""
     for part in nested.parts:
         inner = (*path, part.group) if part.group else path
-        found += [(inner, part.plan)] if part.group else []
+        if part.group:
+            yield inner, part.plan
         for shape in part.shapes:
-            found += _groups(shape, inner) if isinstance(shape, Nested) else []
-    return found
+            if isinstance(shape, Nested):
+                yield from _sources(shape, inner)
+            else:
+                yield (*inner, shape.name), part.plan
 
 
 class _Level:
@@ -195,8 +206,8 @@ class _Builder:
             if isinstance(user, dt.UserType):
                 shapes.append(self._record(plan, forms, level, inner))
                 continue
-            types = {_arrow_type(plan, form, at.params) for form in forms}
-            field = level.claim(self._field(plan, _widest(types), inner), inner.cases)
+            type_ = column_type(plan, forms, at.params)
+            field = level.claim(self._field(plan, type_, inner), inner.cases)
             taken = tuple(form.stored_type for form in forms)
             shapes.append(Value(field, taken if len(kinds) > 1 else object))
         return tuple(shapes)
@@ -275,60 +286,3 @@ def _kinds(plan: MemberPlan) -> list[list[Form]]:
             kind = form.data_type.type
         kinds.setdefault(kind, []).append(form)
     return list(kinds.values())
-
-
-def _widest(types: set[pa.DataType | None]) -> pa.DataType | None:
-    if len(types) == 1:
-        return types.pop()
-    if pa.float64() in types:
-        return pa.float64()
-    return pa.uint64() if pa.uint64() in types else pa.int64()
-
-
-_PLAIN_TYPES: Mapping[str, pa.DataType] = {
-    "bool": pa.bool_(),
-    "float": pa.float64(),
-    "str": pa.string(),
-    "bytes": pa.binary(),
-}
-_KINDS = {dt.FloatType: "float", dt.StrType: "str", dt.BytesType: "bytes"}
-
-
-def _arrow_type(plan: MemberPlan, form: Form, params: Params | None) -> pa.DataType | None:
-    """Return the type of a physical value; None if there is no single one."""
-    dash, value_type = plan.dash, plan.member.value_type
-    if dash.as_ == "date":
-        return pa.date32()
-    if dash.as_ == "time":
-        return pa.timestamp("s", _zone_name(dash.zone))
-    kind: str = (value_type.item or value_type).kind
-    if form.data_type and kind != "bool":
-        kind = _KINDS.get(type(form.data_type), "int")
-    if kind not in ("int", "enum") and dash.as_ != "int":
-        return _PLAIN_TYPES.get(kind)
-    scale, reference = (constant(e, params) if e else 0 for e in (dash.scale, dash.reference))
-    if not isinstance(scale, int) or not -18 <= scale <= 0:
-        return pa.float64()
-    largest = _largest(plan, form, params)
-    if largest is None or not isinstance(reference, int):
-        return pa.int64()
-    if largest == (1 << 64) - 1 and not (scale or reference or dash.signed):
-        return pa.uint64()
-    return pa.int32() if (largest + abs(reference)) * 10**-scale < 1 << 31 else pa.int64()
-
-
-def _largest(plan: MemberPlan, form: Form, params: Params | None) -> int | None:
-    match form.data_type:
-        case dt.BitsType(width):
-            return (1 << width) - 1
-        case dt.IntType(size, signed):
-            is_changed = plan.dash.scale or plan.dash.reference
-            return (1 << size * 8 - signed) - (0 if is_changed else 1)
-        case dt.StrType() if plan.field.extent and plan.field.extent.size:
-            digits = constant(plan.field.extent.size, params)
-            return int(10**digits) if isinstance(digits, int) and 0 <= digits < 10 else None
-    return None
-
-
-def _zone_name(zone: timedelta) -> str:
-    return timezone(zone).tzname(None).removeprefix("UTC") or "UTC"

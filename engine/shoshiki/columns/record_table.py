@@ -1,7 +1,6 @@
 """Files of any spec as Arrow batches: by arrays if records are of fixed size, else by records."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -9,15 +8,13 @@ import pyarrow as pa
 
 from shoshiki.codec import Codec, Record
 from shoshiki.columns.fields import batch_of
-from shoshiki.columns.naming import find_group
 from shoshiki.columns.record_arrays import ArrayMaker, validate
-from shoshiki.columns.record_labels import with_labels
 from shoshiki.columns.record_pieces import PIECE_BYTES, Piece, fixed_file
 from shoshiki.columns.record_rows import Row, RowMaker, batch_from, wanted_of
 from shoshiki.columns.record_schema import Part, RecordSchema
+from shoshiki.columns.record_shaping import RecordShape
 from shoshiki.columns.record_vectors import NeedsCodecError
 from shoshiki.columns.request import SOURCE_COLUMN, Request
-from shoshiki.columns.shaping import Shaper
 from shoshiki.errors import DecodeError
 from shoshiki.files.sources import Input
 
@@ -37,17 +34,14 @@ def record_batches(
     or given to `on_error`, after which the next input is read.
     """
     schema = schema_of(codec, request.language)
-    rows = schema.rows_named(request.rows)
-    shaper = Shaper(replace(request, rows=rows))
-    shape = shaper.shape(pa.schema(schema.fields))
-    shaper.finish()
-    outermost = (find_group(schema.fields, rows) or ("",))[0] if rows else ""
-    reader = _Reader(codec, schema, list(shape.needed), outermost, on_error)
-    shaped = (batch for batch in map(shape.apply, reader.batches(inputs)) if len(batch))
-    batch = next(shaped, None) or shape.apply(batch_from([], reader.fields, ""))
-    while batch is not None:
-        yield with_labels(batch) if request.labels else batch
-        batch = next(shaped, None)
+    shape = RecordShape(schema, request)
+    reader = _Reader(codec, schema, shape.needed, shape.outermost, on_error)
+    is_empty = True
+    for batch in filter(len, map(shape.apply, reader.batches(inputs))):
+        is_empty = False
+        yield batch
+    if is_empty:
+        yield shape.apply(batch_from([], shape.needed, ""))
 
 
 @lru_cache(maxsize=32)

@@ -4,11 +4,13 @@ Numbers are converted as arrays. A text goes through the codec's own conversion,
 distinct one.
 """
 
+from copy import copy
 from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from shoshiki.codec.conversions import Conversion
 from shoshiki.codec.numbers import Float, Integer
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.texts import Digits
@@ -88,13 +90,16 @@ def physical(
             return numbers
         return Physical(_scaled(numbers.vector, scale, reference), numbers.null)
     scaling = [scale or single(0), reference or single(0)]
-    if isinstance(conversion, Float):
-        data_type = plan.forms[0].data_type
-        size = data_type.size if isinstance(data_type, dt.FloatType) else 8
-        conversion = Float(plan.member, size, (lambda pair: pair) if scale or reference else None)
-    # The pair of scale and reference stands in for the record that they come from.
-    convert: Any = conversion.physical
+    convert: Any = scaled_by_pair(plan).physical
     return _with_nulls(each(lambda value, *pair: convert(value, pair), None, vector, *scaling))
+
+
+def scaled_by_pair(plan: MemberPlan) -> Conversion:
+    """Return a member's conversion, changed to take a scale and a reference in a record's place."""
+    conversion = copy(plan.conversion)
+    if isinstance(conversion, Integer | Float) and conversion._scaling:
+        conversion._scaling = lambda pair: pair
+    return conversion
 
 
 def _with_nulls(vector: Vector) -> Physical:
@@ -111,7 +116,7 @@ def _digits(plan: MemberPlan, texts: Vector) -> Physical:
 def _signed(plan: MemberPlan, vector: Vector) -> Physical:
     null = None
     for missing in plan.dash.missing:
-        found = mapped(lambda values, code=missing: values == code, vector)
+        found = Vector(vector.values == missing, *vector[1:])
         null = found if null is None else vectors.binary("or", null, found)
     bounds = plan.field.stored_bounds if plan.dash.signed and plan.in_seq else None
     if bounds and bounds[0] == 0:
@@ -128,6 +133,10 @@ def _scaled(numbers: Vector, scale: Vector | None, reference: Vector | None) -> 
         numbers = vectors.binary("+", numbers, reference)
     if scale is None:
         return numbers
+    power = vectors.constant(scale)
+    if power is not None and 0 <= power <= LARGEST_SCALE:
+        # A quotient of two exact floats is rounded once, as Python's of two integers is.
+        return mapped(lambda v: vectors.floats(v) / 10.0**power, numbers) if power else numbers
     if vectors.magnitude(scale.values) > LARGEST_SCALE:
         raise NeedsCodecError
     if scale.values.min(initial=0) < 0:
@@ -139,7 +148,6 @@ def _scaled(numbers: Vector, scale: Vector | None, reference: Vector | None) -> 
             if scale.failed is not None
             else numbers
         )
-    # A quotient of two exact floats is rounded once, as Python's of two integers is.
     divisor = mapped(lambda each: 10 ** np.maximum(vectors.integers(each), 0), scale)
     return mapped(lambda values, by: vectors.floats(values) / by.astype(float), numbers, divisor)
 

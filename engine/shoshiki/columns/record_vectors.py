@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,11 +54,23 @@ class Vector(NamedTuple):
 
 def single(value: object) -> Vector:
     """Return one value for all rows."""
+    return _single(value) if type(value) is not int else _single_integer(value)
+
+
+def _single(value: object) -> Vector:
     if isinstance(value, str | bytes) or value is None:
         return Vector(objects([value]))
     if isinstance(value, int) and not -_INT64 <= value < _INT64:
         raise NeedsCodecError
     return Vector(np.array([value]))
+
+
+_single_integer = lru_cache(maxsize=4096)(_single)
+
+
+def constant(vector: Vector) -> Any:
+    """Return the one value that all rows have for sure, or None."""
+    return vector.values.item() if len(vector.values) == 1 and vector.failed is None else None
 
 
 def objects(values: Sequence[object]) -> Array:
@@ -91,6 +104,8 @@ def _either(size: int, *masks: Array | None) -> Array | None:
 
 def mapped(function: Callable[..., Array], *vectors: Vector) -> Vector:
     """Apply a function of arrays."""
+    if len(vectors) == 1:
+        return Vector(function(vectors[0].values), *vectors[0][1:])
     aligned, codes = _aligned(vectors)
     values = function(*[vector.values for vector in aligned])
     return Vector(values, codes, _either(len(values), *[vector.failed for vector in aligned]))
@@ -99,9 +114,11 @@ def mapped(function: Callable[..., Array], *vectors: Vector) -> Vector:
 def each(function: Callable[..., Any], stand_in: Any, *vectors: Vector) -> Vector:
     """Apply a function of plain values. Where it raises, `stand_in` keeps the place and type."""
     aligned, codes = _aligned(vectors)
-    columns = np.broadcast_arrays(*[vector.values for vector in aligned])
-    results, failed = [], np.zeros(len(columns[0]), bool)
-    for index, arguments in enumerate(zip(*[column.tolist() for column in columns], strict=True)):
+    columns = [vector.values.tolist() for vector in aligned]
+    size = next((len(column) for column in columns if len(column) != 1), 1)
+    columns = [column * size if len(column) == 1 else column for column in columns]
+    results, failed = [], np.zeros(size, bool)
+    for index, arguments in enumerate(zip(*columns, strict=True)):
         try:
             results.append(function(*arguments))
         except DATA_FAULTS:
@@ -138,6 +155,8 @@ def failing(vector: Vector, where: Vector) -> Vector:
 
 def magnitude(values: Array) -> int:
     """Return the largest absolute value among integers."""
+    if len(values) == 1:
+        return abs(int(values[0]))
     return max(int(values.max(initial=0)), -int(values.min(initial=0)))
 
 
@@ -185,6 +204,9 @@ def binary(name: str, left: Vector, right: Vector) -> Vector:
             return mapped(operator.and_ if name == "and" else operator.or_, left, right)
         return chosen(left, right, left) if name == "and" else chosen(left, left, right)
     kinds = {left.values.dtype.kind, right.values.dtype.kind}
+    if name in _COMPARISONS and kinds <= {"i", "u"} and (number := constant(right)) is not None:
+        # Against a plain integer, NumPy does not widen the array first.
+        return Vector(_COMPARISONS[name](left.values, number), *left[1:])
     if "f" in kinds:
         left, right = mapped(floats, left), mapped(floats, right)
     if name in _COMPARISONS:

@@ -59,22 +59,30 @@ class RecordBytes:
         member, start = self._places[name]
         return range(start, start + (fixed_width((member,)) or 0))
 
+    def item_bytes(self, name: str) -> int:
+        """Return the size of one item of a member that lies on whole bytes."""
+        return len(self.bits(name)) // 8 // self.count(name)
+
     def cut(self, name: str) -> Array:
         """Return the bytes of a member that lies on whole bytes, a row for each of its items."""
         bits, count = self.bits(name), self.count(name)
         block = self.raw[:, bits.start // 8 : bits.stop // 8]
-        return block if count == 1 else block.reshape(-1, len(bits) // 8 // count)
+        return block if count == 1 else block.reshape(-1, self.item_bytes(name))
 
     def paste(self, name: str, items: Array) -> None:
         """Write what `cut` reads."""
         bits = self.bits(name)
         self.raw[:, bits.start // 8 : bits.stop // 8] = items.reshape(len(self.raw), len(bits) // 8)
 
-    def items(self, name: str) -> "RecordBytes":
-        """Return the items of a group, those of the first record first."""
+    def members_of(self, name: str) -> Members:
+        """Return the members of a group's items."""
         group = self._places[name][0]
         assert isinstance(group, Group)
-        return RecordBytes(self.cut(name), group.members)
+        return group.members
+
+    def items(self, name: str) -> "RecordBytes":
+        """Return the items of a group, those of the first record first."""
+        return RecordBytes(self.cut(name), self.members_of(name))
 
     def numbers(self, name: str) -> Array:
         """Return a number field's stored values, or those of a repeated one item by item."""
