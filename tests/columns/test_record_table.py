@@ -209,3 +209,15 @@ def test_number_too_large_for_its_column_is_an_error():
     assert table(codec, b"\1", columns=["a"]).to_pydict() == {"a": [1]}
     with pytest.raises(DecodeError, match="big"):
         table(codec, b"\1")
+
+
+def test_rows_may_be_the_cells_of_an_array():
+    codec = codec_of("""
+        seq: [{id: cells, type: u1, repeat: expr, repeat-expr: 4}]
+        -arrays:
+          image: {from: cells, dims: [{id: y, size: 2}, {id: x, size: 2}]}
+    """)
+    found = table(codec, bytes([5, 6, 7, 8]), rows="image", where={"y": 1}, columns=["image"])
+    assert found.to_pydict() == {"image": [7, 8]}
+    with pytest.raises(ShoshikiError, match="did you mean 'image'"):
+        table(codec, bytes(4), rows="imag")

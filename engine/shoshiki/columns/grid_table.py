@@ -10,11 +10,10 @@ import pyarrow as pa
 
 from shoshiki.codec import Codec
 from shoshiki.codec.arrays import number_type
-from shoshiki.columns.fields import batch_of, value_field
+from shoshiki.columns.fields import Path, batch_of, value_field
 from shoshiki.columns.grids import Grid, arrays_of, axis, layer_notes, read_grids
-from shoshiki.columns.record_labels import with_labels
+from shoshiki.columns.record_shaping import RecordShape
 from shoshiki.columns.request import SOURCE_COLUMN, Request
-from shoshiki.columns.shaping import Shaper
 from shoshiki.errors import DecodeError
 from shoshiki.files.sources import Input, OnError
 from shoshiki.spec.arrays import ArrayDef
@@ -26,28 +25,27 @@ def grid_batches(
 ) -> Iterator[pa.RecordBatch]:
     """Yield a batch for each array named `request.rows`, and at least one."""
     array = arrays_of(codec.spec)[str(request.rows)]
-    shaper = Shaper(replace(request, rows=None))
-    shape = shaper.shape(pa.schema(_fields(array, request.language)))
-    shaper.finish()
-    fields = list(shape.needed)
 
-    def shaped(batch: pa.RecordBatch) -> pa.RecordBatch:
-        batch = shape.apply(batch)
-        return with_labels(batch) if request.labels else batch
+    def codes(path: Path) -> dict[str, int]:
+        enum = array.coords[path[0]][-1].enum if path[0] in array.coords else None
+        return {name: each.value for name, each in enum.by_name.items()} if enum else {}
 
+    schema = pa.schema(_fields(array, request.language))
+    shape = RecordShape(schema, replace(request, rows=None), codes)
+    fields = shape.needed
     is_empty = True
     for input_ in inputs:
         try:
             for grid in read_grids(input_, codec):
                 if grid.definition is array:
                     is_empty = False
-                    yield shaped(_batch(grid, fields, input_.name))
+                    yield shape.apply(_batch(grid, fields, input_.name))
         except DecodeError as error:
             if on_error is None:
                 raise
             on_error(error)
     if is_empty:
-        yield shaped(batch_of(fields, [pa.array([], field.type) for field in fields], 0))
+        yield shape.apply(batch_of(fields, [pa.array([], field.type) for field in fields], 0))
 
 
 def _fields(array: ArrayDef, language: str) -> list[pa.Field]:

@@ -1,6 +1,7 @@
 """What a request makes of a spec's nested batches: its rows and columns, filters and labels."""
 
 import json
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +9,7 @@ import pyarrow as pa
 
 from shoshiki.columns.conditions import Test, passes, value_test
 from shoshiki.columns.fields import (
+    Path,
     batch_of,
     group_array,
     is_group,
@@ -16,8 +18,6 @@ from shoshiki.columns.fields import (
     note,
     with_members,
 )
-from shoshiki.columns.naming import find_group
-from shoshiki.columns.record_schema import RecordSchema
 from shoshiki.columns.request import SOURCE_COLUMN, Request
 from shoshiki.columns.selection import EVERYTHING
 from shoshiki.columns.shaping import Shaper
@@ -25,17 +25,17 @@ from shoshiki.errors import ShoshikiError
 
 
 class RecordShape:
-    """`needed` are the fields to read. The rows lie within the top-level group `outermost`."""
+    """`needed` are the fields to read. `codes` gives the ids of a column's enum, for filters."""
 
-    def __init__(self, schema: RecordSchema, request: Request) -> None:
-        rows = schema.rows_named(request.rows)
+    def __init__(
+        self, schema: pa.Schema, request: Request, codes: Callable[[Path], dict[str, int]]
+    ) -> None:
         shown = [EVERYTHING] if request.columns is None else list(request.columns)
         columns = [*shown, *request.where] if request.where else request.columns
-        shaper = Shaper(replace(request, rows=rows, columns=columns))
-        self._shape = shaper.shape(schema.arrow)
+        shaper = Shaper(replace(request, columns=columns))
+        self._shape = shaper.shape(schema)
         shaper.finish()
         self.needed: list[pa.Field] = list(self._shape.needed)
-        self.outermost = (find_group(schema.fields, rows) or ("",))[0] if rows else ""
         self._labels = request.labels
         self._tests: dict[str, Test] = {}
         self._only_tested: set[str] = set()
@@ -44,7 +44,7 @@ class RecordShape:
             if column is None or is_group(column.field):
                 hint = "it must be one column of values; for one inside a list, choose those rows"
                 raise ShoshikiError(f"there can be no filter on {name!r}", hint=hint)
-            self._tests[column.name] = value_test(column.field, wanted, schema.codes(column.path))
+            self._tests[column.name] = value_test(column.field, wanted, codes(column.path))
         if self._tests:
             kept = self._shape.selection.choose([SOURCE_COLUMN] * request.source + shown)[0]
             self._only_tested = self._tests.keys() - {column.name for column in kept}

@@ -1,6 +1,7 @@
 """Files of any spec as Arrow batches: by arrays if records are of fixed size, else by records."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -8,6 +9,9 @@ import pyarrow as pa
 
 from shoshiki.codec import Codec, Record
 from shoshiki.columns.fields import batch_of
+from shoshiki.columns.grid_table import grid_batches
+from shoshiki.columns.grids import arrays_of
+from shoshiki.columns.naming import find_group
 from shoshiki.columns.record_arrays import ArrayMaker, validate
 from shoshiki.columns.record_pieces import PIECE_BYTES, Piece, fixed_file
 from shoshiki.columns.record_rows import Row, RowMaker, batch_from, wanted_of
@@ -15,10 +19,9 @@ from shoshiki.columns.record_schema import Part, RecordSchema
 from shoshiki.columns.record_shaping import RecordShape
 from shoshiki.columns.record_vectors import NeedsCodecError
 from shoshiki.columns.request import SOURCE_COLUMN, Request
-from shoshiki.errors import DecodeError
-from shoshiki.files.sources import Input
+from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean
+from shoshiki.files.sources import Input, OnError
 
-OnError = Callable[[DecodeError], object]
 Batches = Iterator[pa.RecordBatch]
 
 _BATCH_CELLS = 200_000
@@ -33,9 +36,20 @@ def record_batches(
     The rows before a fault are delivered where the spec can be streamed. Then the fault is raised,
     or given to `on_error`, after which the next input is read.
     """
+    arrays = arrays_of(codec.spec)
+    if request.rows in arrays:
+        yield from grid_batches(inputs, codec, request, on_error=on_error)
+        return
     schema = schema_of(codec, request.language)
-    shape = RecordShape(schema, request)
-    reader = _Reader(codec, schema, shape.needed, shape.outermost, on_error)
+    rows = schema.rows_named(request.rows)
+    path = find_group(schema.fields, rows) if rows else ()
+    if path is None:
+        known = list(dict.fromkeys([*arrays, *(path[-1] for path in schema.groups)]))
+        listed = f"the choices are {', '.join(known)}" if known else "the format has no lists"
+        hint = did_you_mean(str(rows), known) or listed
+        raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
+    shape = RecordShape(schema.arrow, replace(request, rows=rows), schema.codes)
+    reader = _Reader(codec, schema, shape.needed, path[0] if path else "", on_error)
     is_empty = True
     for batch in filter(len, map(shape.apply, reader.batches(inputs))):
         is_empty = False
