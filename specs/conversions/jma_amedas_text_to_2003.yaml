@@ -29,10 +29,6 @@ params:
 tables:
   hourly_ii: {file: jma/amedas_regions.yaml, key: prefectures, value: hourly}
   ten_minute_ii: {file: jma/amedas_regions.yaml, key: prefectures, value: ten_minute}
-  # Rule 04, by ASCII code: "0" to "7" as they are, "/" is 12 and "S" is 13.
-  aqc:
-    values:
-      {0x30: 0, 0x31: 1, 0x32: 2, 0x33: 3, 0x34: 4, 0x35: 5, 0x36: 6, 0x37: 7, 0x2f: 12, 0x53: 13}
   days_in_month:
     values: {1: 31, 2: 28, 3: 31, 4: 30, 5: 31, 6: 30, 7: 31, 8: 31, 9: 30, 10: 31, 11: 30, 12: 31}
 
@@ -82,15 +78,15 @@ fields:
   minute: gg
 
   # 処理03 障害状況の識別符
-  fault_indicator: '[fault.to_i].as<bytes>.to_s("ASCII")'
+  fault_indicator: '[fault_character].as<bytes>.to_s("ASCII")'
 
-  # 処理04 AQC識別符
-  precipitation_quality: aqc[precipitation.quality.to_i]
-  wind_direction_quality: aqc[wind.direction_quality.to_i]
-  wind_speed_quality: aqc[wind.speed_quality.to_i]
-  air_temperature_quality: aqc[temperature.quality.to_i]
-  sunshine_quality: aqc[sunshine.quality.to_i]
-  snow_depth_quality: aqc[snow_depth.quality.to_i]
+  # 処理04 AQC識別符: the spec has made "/" 12 and "S" 13.
+  precipitation_quality: precipitation.quality
+  wind_direction_quality: wind.direction_quality
+  wind_speed_quality: wind.speed_quality
+  air_temperature_quality: temperature.quality
+  sunshine_quality: sunshine.quality
+  snow_depth_quality: snow_depth.quality
 
   # 処理05 前正時からの期間
   precipitation_period: period

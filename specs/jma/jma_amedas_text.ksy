@@ -11,6 +11,11 @@ meta:
     last-line-end: false
   -table:
     rows: bulletins.data.reports
+  -plot:
+    kind: series
+    station: station
+    time: heading_hour
+    values: [temperature, precipitation_adjusted, wind_speed]
 doc: |
   AMeDAS observations in the character code JM1501, under the headings YAJP (hourly), YBJP (snow
   depth) and YRJP (every ten minutes). All times are UTC. A report has one of six forms:
@@ -186,14 +191,13 @@ types:
         -as: int
         -pad: '0'
         -range: [11000, 94999]
-      - id: fault
+      - id: fault_character
         -orig-id: 障害状況の識別符 T
         -at: 6
         type: u1
-        enum: fault
         valid:
-          in-enum: true
-        -default: normal
+          any-of: [0x30, 0x31, 0x32, 0x33, 0x34, 0x35, 0x36, 0x37, 0x54, 0x42, 0x46, 0x43]
+        -derive: 'fault.to_i <= 7 ? 0x30 + fault.to_i : fault.to_i'
       - id: first_group
         -at: 7
         type: str
@@ -286,9 +290,23 @@ types:
 
       - id: line_end
         -orig-id: NL
-        doc: 'ASSUMPTION: every report ends its line. The notice shows NL after the last one only.'
         contents: [0x0a]
+        if: next_byte == 0x0a
     instances:
+      fault:
+        -orig-id: 障害情報
+        doc: A digit is its number, and a letter its ASCII code.
+        value: 'fault_character <= 0x37 ? fault_character - 0x30 : fault_character'
+        enum: fault
+        -default: normal
+      next_byte:
+        doc: |
+          The byte after "=". The notice shows NL after the last report only. ASSUMPTION: the
+          others may have one too, and are written with one.
+        pos: _io.pos
+        type: u1
+        -default: 0x0a
+        -spare: true
       has_four_elements:
         value: after_first == " " and next_group == "3"
         -hidden: true
@@ -316,20 +334,22 @@ types:
         expr: _parent._parent.heading.designator != "YBJP" or first_group == " 6"
 
   # Groups. Each starts at byte 2, after its indicator figure.
+  # A quality indicator is the number that rule 04 of attachment 2-6 gives it: "/" is 12, "S" is 13.
   # ASSUMPTION: a missing number is a slash for each digit, as in WMO's character codes.
 
   precipitation_group:
     -origin: 2
     -value: value
     seq:
-      - id: quality
+      - id: indicator
         -orig-id: 降水量のAQC識別符 Rq
         -at: 2
-        type: u1
-        enum: precipitation_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(value) ? precipitation_quality::missing : precipitation_quality::normal'
+        type: str
+        size: 1
+        valid: &indicators
+          any-of: ['"0"', '"1"', '"2"', '"3"', '"4"', '"5"', '"6"', '"7"', '"/"', '"S"']
+        -derive: &as_character >-
+          quality.to_i == 12 ? "/" : quality.to_i == 13 ? "S" : quality.to_i.to_s
       - id: value
         -orig-id: 正時からの積算降水量 RRR
         -at: 3
@@ -342,6 +362,12 @@ types:
         -range: [0, 999]
         -unit: mm
     instances:
+      quality:
+        -orig-id: 降水量のAQC識別符
+        value: &as_code 'indicator == "/" ? 12 : indicator == "S" ? 13 : indicator.to_i'
+        enum: precipitation_quality
+        -default-expr: >-
+          missing(value) ? precipitation_quality::missing : precipitation_quality::normal
       adjusted:
         doc: The value with the half millimetre that Rq may take off or add.
         value: >-
@@ -356,22 +382,22 @@ types:
   wind_group:
     -origin: 2
     seq:
-      - id: direction_quality
+      - id: direction_indicator
         -orig-id: 風向の論理チェック識別符 Dq
         -at: 2
-        type: u1
-        enum: direction_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(direction) ? direction_quality::missing : direction_quality::normal'
-      - id: speed_quality
+        type: str
+        size: 1
+        valid: *indicators
+        -derive: >-
+          direction_quality.to_i == 12 ? "/" : direction_quality.to_i == 13 ? "S" : direction_quality.to_i.to_s
+      - id: speed_indicator
         -orig-id: 風速のAQC識別符 Fq
         -at: 3
-        type: u1
-        enum: speed_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(speed) ? speed_quality::missing : speed_quality::normal'
+        type: str
+        size: 1
+        valid: *indicators
+        -derive: >-
+          speed_quality.to_i == 12 ? "/" : speed_quality.to_i == 13 ? "S" : speed_quality.to_i.to_s
       - id: direction
         -orig-id: 風向 dd
         -at: 4
@@ -393,6 +419,18 @@ types:
         -range: [0, 99]
         -unit: m s-1
     instances:
+      direction_quality:
+        -orig-id: 風向の論理チェック識別符
+        value: 'direction_indicator == "/" ? 12 : direction_indicator == "S" ? 13 : direction_indicator.to_i'
+        enum: direction_quality
+        -default-expr: >-
+          missing(direction) ? direction_quality::missing : direction_quality::normal
+      speed_quality:
+        -orig-id: 風速のAQC識別符
+        value: 'speed_indicator == "/" ? 12 : speed_indicator == "S" ? 13 : speed_indicator.to_i'
+        enum: speed_quality
+        -default-expr: >-
+          missing(speed) ? speed_quality::missing : speed_quality::normal
       degrees:
         doc: The direction as an angle. North is 360 and calm is 0.
         value: direction.to_i * 225
@@ -404,14 +442,13 @@ types:
     -origin: 2
     -value: value
     seq:
-      - id: quality
+      - id: indicator
         -orig-id: 気温のAQC識別符 Tq
         -at: 2
-        type: u1
-        enum: temperature_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(value) ? temperature_quality::missing : temperature_quality::normal'
+        type: str
+        size: 1
+        valid: *indicators
+        -derive: *as_character
       - id: sign
         -orig-id: 気温の符号指示符 sn
         -at: 3
@@ -433,6 +470,12 @@ types:
         -missing: /
         -derive: 'value < 0 ? -value : value'
     instances:
+      quality:
+        -orig-id: 気温のAQC識別符
+        value: *as_code
+        enum: temperature_quality
+        -default-expr: >-
+          missing(value) ? temperature_quality::missing : temperature_quality::normal
       value:
         -orig-id: 気温
         value: 'sign == "1" ? -tenths.to_i : tenths.to_i'
@@ -445,14 +488,13 @@ types:
     -origin: 2
     -value: value
     seq:
-      - id: quality
+      - id: indicator
         -orig-id: 日照の論理チェック識別符 Wq
         -at: 2
-        type: u1
-        enum: sunshine_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(value.minutes) ? sunshine_quality::missing : sunshine_quality::normal'
+        type: str
+        size: 1
+        valid: *indicators
+        -derive: *as_character
       - id: value
         -orig-id: 正時からの日照 WW
         -at: 3
@@ -463,6 +505,13 @@ types:
         -at: 5
         doc: The recorder's running count.
         type: two_minute_units
+    instances:
+      quality:
+        -orig-id: 日照の論理チェック識別符
+        value: *as_code
+        enum: sunshine_quality
+        -default-expr: >-
+          missing(value.minutes) ? sunshine_quality::missing : sunshine_quality::normal
 
   two_minute_units:
     -orig-id: 2分単位の観測値
@@ -486,14 +535,13 @@ types:
     -origin: 2
     -value: value
     seq:
-      - id: quality
+      - id: indicator
         -orig-id: 積雪の深さのAQC識別符 Sq
         -at: 2
-        type: u1
-        enum: snow_quality
-        valid:
-          in-enum: true
-        -default-expr: 'missing(value) ? snow_quality::missing : snow_quality::normal'
+        type: str
+        size: 1
+        valid: *indicators
+        -derive: *as_character
       - id: value
         -orig-id: 積雪の深さ SSS
         -at: 3
@@ -504,6 +552,13 @@ types:
         -missing: /
         -range: [0, 999]
         -unit: cm
+    instances:
+      quality:
+        -orig-id: 積雪の深さのAQC識別符
+        value: *as_code
+        enum: snow_quality
+        -default-expr: >-
+          missing(value) ? snow_quality::missing : snow_quality::normal
 
   time_group:
     doc: When the corrected observation was made.
@@ -529,20 +584,18 @@ types:
         message: the year, month, day and hour make no time
         expr: not missing(time)
 
-# The keys are the ASCII codes of the characters sent: 0x30 to 0x37 are "0" to "7", 0x2f is "/"
-# and 0x53 is "S".
 enums:
   fault: # Appended table 1. The meanings of 3 to 7 depend on the station's equipment.
-    0x30: {id: normal, doc: Normal, -orig-id: 正常}
-    0x31: {id: converter_fault, doc: Data converter fault, -orig-id: データ変換器異常}
-    0x32: {id: power_cut, doc: Power cut, -orig-id: 停電}
-    0x33:
+    0: {id: normal, doc: Normal, -orig-id: 正常}
+    1: {id: converter_fault, doc: Data converter fault, -orig-id: データ変換器異常}
+    2: {id: power_cut, doc: Power cut, -orig-id: 停電}
+    3:
       id: fault_3
       doc: >-
         Four elements, snow: power circuit fault or blown fuse.
         Radio rain gauge: transmitter test signal fault
       -orig-id: 四要素・積雪深：電源回路異常・ヒューズ断／雨（無線ロボット）：送信局試験信号異常
-    0x34:
+    4:
       id: fault_4
       doc: >-
         Four elements, wired rain gauge: gauge heater fault (warm season).
@@ -551,21 +604,21 @@ enums:
       -orig-id: "四要素・雨（有線ロボット）：雨量計ヒーター異常（暖候期）／\
         雨（無線ロボット）：電源回路異常・ヒューズ断／\
         積雪深：通風筒ファン停止"
-    0x35:
+    5:
       id: fault_5
       doc: >-
         Four elements, snow: power cut, and power circuit fault or blown fuse.
         Radio rain gauge: power cut and transmitter test signal fault
       -orig-id: "四要素・積雪深：停電，電源回路異常・ヒューズ断／\
         雨（無線ロボット）：停電，送信局試験信号異常"
-    0x36:
+    6:
       id: fault_6
       doc: >-
         Radio rain gauge: power cut, and power circuit fault or blown fuse.
         Snow: power cut and ventilation fan stopped
       -orig-id: "雨（無線ロボット）：停電，電源回路異常・ヒューズ断／\
         積雪深：停電，通風筒ファン停止"
-    0x37:
+    7:
       id: fault_7
       doc: >-
         Power circuit fault or blown fuse, together with these.
@@ -593,68 +646,68 @@ enums:
       -orig-id: 計画休止のため閉局した直前のデータの修正報（雨（無線ロボット），積雪深）
 
   precipitation_quality: # Appended table 2
-    0x30: {id: normal, doc: 'Meter normal, no tenths', -orig-id: メーター値正常で0.1位値なし}
-    0x31: &one_check_failed
+    0: {id: normal, doc: 'Meter normal, no tenths', -orig-id: メーター値正常で0.1位値なし}
+    1: &one_check_failed
       id: one_check_failed
       doc: Failed the statistical or the ten-minute check
       -orig-id: 統計又は10分値AQCエラー
-    0x32: &both_checks_failed
+    2: &both_checks_failed
       id: both_checks_failed
       doc: Failed the statistical and the ten-minute check
       -orig-id: 統計及び10分値AQCで共にエラー
-    0x33: {id: bad_contact, doc: Bad sensor contact, -orig-id: 感部接点不良}
-    0x34: {id: heater_off, doc: Sensor heater cut off, -orig-id: 感部ヒーター断}
-    0x35:
+    3: {id: bad_contact, doc: Bad sensor contact, -orig-id: 感部接点不良}
+    4: {id: heater_off, doc: Sensor heater cut off, -orig-id: 感部ヒーター断}
+    5:
       id: half_less
       doc: Meter normal, and the hour's precipitation is RRR - 0.5 mm
       -orig-id: メーター値正常で前1時間降水量がRRR-0.5mm
-    0x36:
+    6:
       id: exact
       doc: Meter normal, and the hour's precipitation is RRR
       -orig-id: メーター値正常で前1時間降水量がRRR-0.0mm
-    0x37:
+    7:
       id: half_more
       doc: Meter normal, and the hour's precipitation is RRR + 0.5 mm
       -orig-id: メーター値正常で前1時間降水量がRRR+0.5mm
-    0x2f: {id: missing, doc: Meter value missing, -orig-id: メーター値欠測}
-    0x53: &suspended {id: suspended, doc: Element out of service, -orig-id: 要素別障害休止}
+    12: {id: missing, doc: Meter value missing, -orig-id: メーター値欠測}
+    13: &suspended {id: suspended, doc: Element out of service, -orig-id: 要素別障害休止}
 
   direction_quality: # Appended table 3
-    0x30: &normal {id: normal, doc: Normal, -orig-id: 正常}
-    0x31: {id: above_16, doc: Direction above 16, -orig-id: 風向>16}
-    0x33: {id: line_cut, doc: Sensor line cut, -orig-id: 感部の回線断}
-    0x2f: &missing {id: missing, doc: Missing, -orig-id: 欠測}
-    0x53: *suspended
+    0: &normal {id: normal, doc: Normal, -orig-id: 正常}
+    1: {id: above_16, doc: Direction above 16, -orig-id: 風向>16}
+    3: {id: line_cut, doc: Sensor line cut, -orig-id: 感部の回線断}
+    12: &missing {id: missing, doc: Missing, -orig-id: 欠測}
+    13: *suspended
 
   speed_quality: # Appended table 4
-    0x30: *normal
-    0x31: *one_check_failed
-    0x32: *both_checks_failed
-    0x33: {id: line_cut, doc: 'Sensor line cut, read as calm', -orig-id: 感部の回線断（風速はカームとなる）}
-    0x2f: *missing
-    0x53: *suspended
+    0: *normal
+    1: *one_check_failed
+    2: *both_checks_failed
+    3: {id: line_cut, doc: 'Sensor line cut, read as calm', -orig-id: 感部の回線断（風速はカームとなる）}
+    12: *missing
+    13: *suspended
 
   temperature_quality: # Appended table 5
-    0x30: *normal
-    0x31: *one_check_failed
-    0x32: *both_checks_failed
-    0x34: {id: fan_stopped, doc: Ventilation fan stopped, -orig-id: 通風筒ファン停止}
-    0x2f: *missing
-    0x53: *suspended
+    0: *normal
+    1: *one_check_failed
+    2: *both_checks_failed
+    4: {id: fan_stopped, doc: Ventilation fan stopped, -orig-id: 通風筒ファン停止}
+    12: *missing
+    13: *suspended
 
   sunshine_quality: # Appended table 6
-    0x30: *normal
-    0x31: {id: above_31, doc: Hourly value above 31, -orig-id: 論理エラー>31（1時間値）}
-    0x32: {id: above_6, doc: Ten-minute value above 6, -orig-id: 論理エラー>6（10分値）}
-    0x2f: *missing
-    0x53: *suspended
+    0: *normal
+    1: {id: above_31, doc: Hourly value above 31, -orig-id: 論理エラー>31（1時間値）}
+    2: {id: above_6, doc: Ten-minute value above 6, -orig-id: 論理エラー>6（10分値）}
+    12: *missing
+    13: *suspended
 
   snow_quality: # Appended table 7
-    0x30: *normal
-    0x31: *one_check_failed
-    0x32: *both_checks_failed
-    0x2f: *missing
-    0x53: *suspended
+    0: *normal
+    1: *one_check_failed
+    2: *both_checks_failed
+    12: *missing
+    13: *suspended
 
   compass_point: # dd as a number; rule 08 of attachment 2-6 gives its angles
     0: {id: calm, doc: Calm, -orig-id: 静穏}
