@@ -389,7 +389,8 @@ types:
         size: 1
         valid: *indicators
         -derive: >-
-          direction_quality.to_i == 12 ? "/" : direction_quality.to_i == 13 ? "S" : direction_quality.to_i.to_s
+          direction_quality.to_i == 12 ? "/" : direction_quality.to_i == 13 ? "S" :
+          direction_quality.to_i.to_s
       - id: speed_indicator
         -orig-id: 風速のAQC識別符 Fq
         -at: 3
@@ -421,7 +422,9 @@ types:
     instances:
       direction_quality:
         -orig-id: 風向の論理チェック識別符
-        value: 'direction_indicator == "/" ? 12 : direction_indicator == "S" ? 13 : direction_indicator.to_i'
+        value: >-
+          direction_indicator == "/" ? 12 : direction_indicator == "S" ? 13 :
+          direction_indicator.to_i
         enum: direction_quality
         -default-expr: >-
           missing(direction) ? direction_quality::missing : direction_quality::normal

@@ -6,6 +6,8 @@ meta:
   encoding: ASCII
   endian: be
   bit-endian: be
+  -detect:
+    names: ['radar_composite*.bin'] # A feed has no file names of its own; its content tells.
   -table:
     rows: parts
   -plot:
