@@ -4,6 +4,7 @@ import pytest
 
 from shoshiki import bufr
 from shoshiki.bufr.parts import read_parts, write_parts
+from shoshiki.bufr.tracing import trace
 from shoshiki.errors import DecodeError
 from tests.bufr.builder import message
 from tests.support import sample
@@ -27,6 +28,11 @@ def test_a_table_message_defines_the_messages_after_it():
 def test_tables_end_with_their_file():
     with pytest.raises(DecodeError, match=r"(?s)unknown descriptor 048001 \(centre 7.*--tables"):
         list(bufr.messages([table_message(), REPORT]))
+
+
+def test_a_damaged_table_message_defines_nothing_in_a_trace_either():
+    errors = trace(table_message()[:-1] + REPORT).errors
+    assert [error.rule for error in errors] == ["message-length", "unknown-descriptor"]
 
 
 def test_a_damaged_entry():

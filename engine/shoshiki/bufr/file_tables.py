@@ -62,8 +62,9 @@ class FileTables:
             elif _WIDTH in texts and descriptor[0] == "0":
                 elements[descriptor] = _element(descriptor, texts, self.table_set(header))
         if elements.items() - self._elements.items() or sequences.items() - self._sequences.items():
-            self._elements |= elements
-            self._sequences |= sequences
+            # New dicts, so that a copy of this object is left as it was.
+            self._elements = self._elements | elements
+            self._sequences = self._sequences | sequences
             self._extended = {}
             self.generation += 1
 

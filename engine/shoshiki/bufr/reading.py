@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from typing import Any, BinaryIO, NamedTuple
 
 from shoshiki.bufr import bulletins, framing, sections
@@ -74,6 +75,12 @@ class Decoder:
     def generation(self) -> int:
         """A number that changes when the input has defined tables."""
         return self._tables.generation
+
+    def fork(self) -> "Decoder":
+        """Return a decoder that knows this one's tables, and keeps what it learns to itself."""
+        other = copy(self)
+        other._tables = copy(self._tables)
+        return other
 
     def pieces(self, stream: BinaryIO) -> Iterator[Piece]:
         """Yield all that the stream holds."""

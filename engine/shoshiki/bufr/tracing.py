@@ -82,7 +82,9 @@ class _Tracer:
         start, data = fault.offset or 0, self.trace.data
         if data.startswith(sections.START, start) and (mended := _mended(data, start)):
             errors, findings = list(self.trace.errors), list(self.trace.findings)
+            decoder, self._decoder = self._decoder, self._decoder.fork()
             self.add(mended, start, before)
+            self._decoder = decoder
             self.trace.errors, self.trace.findings = errors, findings
             fault.path = f"messages[{len(self._messages) - 1}]"
             _restore(self._messages[-1], data, 8 * (start + len(mended) - len(sections.END)))
