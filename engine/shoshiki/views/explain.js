@@ -115,6 +115,11 @@ function offsetOf(field) {
   return `${firstByte(field)}${start[field] % 8 ? `.${start[field] % 8}` : ""}`;
 }
 
+// A closed record shows its first value.
+function isPreviewed(field) {
+  return isGroup(field) && !isOpen[field] && !valueOf(field) && !isGroup(field + 1);
+}
+
 function fieldRow(position) {
   const field = shown[position];
   const [name, , originalName, descriptor] = trace.kinds[trace.kind[field]];
@@ -126,7 +131,7 @@ function fieldRow(position) {
     element("span", "faint", offsetOf(field)),
     element("span", "", "  ".repeat(depth[field]), toggle, label, element("span", "faint", ` ${descriptor}`)),
     element("span", "faint", texts[trace.stored[field]]),
-    element("span", "", valueOf(field)),
+    isPreviewed(field) ? element("span", "faint", `${valueOf(field + 1)} …`) : element("span", "", valueOf(field)),
     element("span", "faint", meaning),
   );
   row.dataset.field = field;
@@ -175,7 +180,7 @@ function listShown() {
 }
 
 function bitsOf(field) {
-  if (!hasPlace(field) || width[field] <= 0 || width[field] > 64) return "";
+  if (isGroup(field) || !hasPlace(field) || width[field] <= 0 || width[field] > 64) return "";
   const bit = (at) => (bytes[at >>> 3] >> (7 - (at % 8))) & 1;
   return `: ${Array.from({ length: width[field] }, (_, i) => bit(start[field] + i)).join("")}`;
 }
