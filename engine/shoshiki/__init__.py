@@ -22,6 +22,7 @@ from shoshiki.limits import using_limits
 if TYPE_CHECKING:
     from shoshiki import bufr
     from shoshiki.codec import register_process
+    from shoshiki.formats.conversions import convert
     from shoshiki.formats.format import Format, load, read
     from shoshiki.formats.tables import batches, table
 
@@ -36,6 +37,7 @@ __all__ = [
     "SpecError",
     "batches",
     "bufr",
+    "convert",
     "load",
     "read",
     "register_process",
@@ -47,6 +49,7 @@ __all__ = [
 _HOMES = {
     "Format": "formats.format",
     "batches": "formats.tables",
+    "convert": "formats.conversions",
     "load": "formats.format",
     "read": "formats.format",
     "register_process": "codec",

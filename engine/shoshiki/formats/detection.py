@@ -1,7 +1,7 @@
 """Which shipped format an input has: by its file name, or else by a trial read of its start."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,15 +11,19 @@ from shoshiki.errors import DecodeError, ShoshikiWarning
 from shoshiki.files.sources import Input
 from shoshiki.formats import catalogue
 from shoshiki.formats.catalogue import BUFR
-from shoshiki.trace import Trace, TraceNode
+from shoshiki.trace import TraceNode
 
 if TYPE_CHECKING:
     from shoshiki.codec import Codec
 
-# A pipe is asked for little at first, so that a live feed is not kept waiting.
-_HEAD_SIZES = (1 << 6, 1 << 10, 1 << 13, 1 << 15, 1 << 16)
+# A pipe is asked for little at first, so that a live feed is not kept waiting. So little is
+# only searched for markers: too many formats would pass a trial on it.
+_HEAD_SIZES = (1 << 6, 1 << 12, 1 << 14, 1 << 16)
 _BUFR_SEARCH_BYTES = 1 << 20
-_LIKELY_SHARE = 0.8
+_EDITION_BYTES = frozenset(bytes([edition]) for edition in EDITIONS)
+_FEWEST_VALUES = 8
+_LONGEST_LINE = 1000
+_LIKELY_SHARE = 0.95
 
 
 class _Trial(NamedTuple):
@@ -29,30 +33,50 @@ class _Trial(NamedTuple):
     values: int
     faults: int
 
+    @property
+    def is_telling(self) -> bool:
+        """Blanks and line ends alone fit any text format."""
+        return self.values >= _FEWEST_VALUES
+
 
 def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
     """Return the name of an input's format, or raise a DecodeError that lists the likely ones."""
     if named := _by_name(input_.file_name):
-        if not _starts_as_bufr(input_.head(bulletins.LONGEST_LEAD, 1)):
-            return named
-        return BUFR
-    trials: list[_Trial] = []
-    for size in _HEAD_SIZES if input_.is_live else _HEAD_SIZES[-1:]:
+        lead = input_.head(bulletins.LONGEST_LEAD)
+        return BUFR if _holds_bufr(lead) else named
+    trials = {name: _Trial(name, 0, 0) for name in _detectable()}
+    for size in _HEAD_SIZES:
         head = input_.head(_HEAD_SIZES[-1], size)
+        is_whole = len(head) < size
         if not head:
             raise DecodeError("the file is empty", source=input_.name, rule="unknown-format")
-        is_whole = len(head) < size
         if _holds_bufr(head) or (is_whole and _is_only_nil_bulletins(head)):
             return BUFR
-        trials = [_tried(name, codec_of(name), head, is_whole) for name in _detectable()]
-        clean = [trial for trial in trials if trial.values and not trial.faults]
-        if len(clean) == 1:
-            return clean[0].name
+        if marked := [name for name in trials if _holds_marker(head, codec_of(name))]:
+            return marked[0]
+        if size == _HEAD_SIZES[0] and not is_whole:
+            continue
+        for name in [name for name, trial in trials.items() if not trial.faults]:
+            trials[name] = _tried(name, codec_of(name), head[:size], is_whole)
+        if found := _only_fit(trials.values(), is_whole or size == _HEAD_SIZES[-1]):
+            return found
         if is_whole:
             break
     if _holds_bufr(input_.head(_BUFR_SEARCH_BYTES)):
         return BUFR
-    raise _unknown(input_, trials)
+    raise _unknown(input_, trials.values())
+
+
+def _only_fit(trials: Iterable[_Trial], is_last: bool) -> str | None:
+    # While more may come, a format that has read nothing yet is still in the running.
+    running = [each for each in trials if not each.faults and (each.is_telling or not is_last)]
+    return running[0].name if len(running) == 1 and running[0].is_telling else None
+
+
+def _holds_marker(head: bytes, codec: "Codec") -> bool:
+    """A feed may start anywhere and hold noise, so only its marker can tell."""
+    marker = codec.spec.root.seq[0].dash.scan
+    return marker is not None and marker in head
 
 
 def _detectable() -> list[str]:
@@ -66,19 +90,12 @@ def _by_name(file_name: str) -> str | None:
     return None
 
 
-def _starts_as_bufr(head: bytes) -> bool:
-    return _holds_bufr(head[: bulletins.LONGEST_LEAD])
-
-
 def _holds_bufr(head: bytes) -> bool:
     # At the very start, even a damaged message is better explained as one.
     start = head.find(START)
     while start > 0 and head[start + EDITION : start + EDITION + 1] not in _EDITION_BYTES:
         start = head.find(START, start + 1)
     return start >= 0
-
-
-_EDITION_BYTES = frozenset(bytes([edition]) for edition in EDITIONS)
 
 
 def _is_only_nil_bulletins(data: bytes) -> bool:
@@ -98,32 +115,26 @@ def _tried(name: str, codec: "Codec", head: bytes, is_whole: bool) -> _Trial:
         # A rule for the whole file cannot be judged from its start.
         if each.severity == "error" and (is_whole or each.path)
     ]
-    return _Trial(name, _values_read(trace), len(errors) + len(findings))
+    return _Trial(name, _values_in(trace.root), len(errors) + len(findings))
 
 
 def _whole_lines(head: bytes) -> bytes:
     end = max(head.rfind(b"\n"), head.rfind(b"\r")) + 1
+    if not end and len(head) > _LONGEST_LINE:
+        return head
     is_utf_16 = head.startswith(b"\xff\xfe") or head[end : end + 1] == b"\0"
     return head[: end + (end % 2 if is_utf_16 else 0)]
 
 
-def _values_read(trace: Trace) -> int:
-    """Count the values, leaving out a record that the end of the head cut short."""
-    cut = [each.path for each in trace.errors if each.rule == "truncated"]
-    if any("[0]" in path.partition(".")[0] or "[" not in path for path in cut):
-        return 0
-    return _leaves(trace.root)
-
-
-def _leaves(node: TraceNode) -> int:
+def _values_in(node: TraceNode) -> int:
     if node.children is None:
-        return int(node.start is not None)
-    return sum(map(_leaves, node.children))
+        return int(node.start is not None and node.value is not None)
+    return sum(map(_values_in, node.children))
 
 
-def _unknown(input_: Input, trials: list[_Trial]) -> DecodeError:
+def _unknown(input_: Input, trials: Iterable[_Trial]) -> DecodeError:
     def share(trial: _Trial) -> float:
-        return 1 - trial.faults / trial.values if trial.values else 0
+        return 1 - trial.faults / trial.values if trial.is_telling else 0
 
     ranked = sorted(trials, key=share, reverse=True)
     if likely := [trial.name for trial in ranked if share(trial) >= _LIKELY_SHARE]:
