@@ -9,7 +9,7 @@ from shoshiki.bufr.expansion import expand
 from shoshiki.bufr.tables import Tables
 from shoshiki.errors import EncodeError, SpecError
 from shoshiki.layout.model import Group, descend
-from tests.support import sample, shared
+from tests.support import ROOT, sample, shared
 
 OWN = """\
 id: two_temperatures
@@ -206,3 +206,15 @@ def test_a_mistake_in_a_users_template_is_placed(tmp_path, before, after, line, 
     with pytest.raises(SpecError, match=says) as caught:
         templates.by_name(path)
     assert caught.value.line == line
+
+
+def test_the_manuals_own_table_and_template(tmp_path):
+    for page, file in (("tables", "tables/farm.yaml"), ("templates", "farm_report.yaml")):
+        manual = (ROOT / f"docs/bufr-{page}.md").read_text(encoding="utf-8")
+        (tmp_path / file).parent.mkdir(exist_ok=True)
+        (tmp_path / file).write_text(re.search("```yaml\n(.*?)```", manual, re.S)[1], "utf-8")
+    table_set = Tables(tmp_path / "tables").select(28, 200, 1, 3)
+    assert table_set.meaning("020192", 1, "ja") == "小麦"
+    template = templates.by_name(tmp_path / "farm_report.yaml")
+    depths = expand(template.descriptors, table_set, template).layout.members[-1]
+    assert (depths.name, depths.members[-1].name) == ("depths", "soil_temperature")

@@ -21,7 +21,7 @@ translations:
 """
 TABLE_B = """\
 ClassNo,FXY,ElementName_en,BUFR_Unit,BUFR_Scale,BUFR_ReferenceValue,BUFR_DataWidth_Bits,Status
-12,012192,"Soil heat, at 5 cm",W m-2,1,-500,11,Operational
+12,012192,"Sôil heat, at 5 cm",W m-2,1,-500,11,Operational
 20,020192,Crop,Code table,0,0,4,Operational
 14,014002,Long-wave radiation,J m-2,-3,-65536,18,Operational
 15,015008,Significand,Numeric,0,0,10,Operational
@@ -140,6 +140,7 @@ def test_csv_that_a_spreadsheet_saved(tmp_path):
         ),
         ({"element.table": "012192|soilHeat|11\n"}, r"element.table:1\s+expected code\|key"),
         ({"sequence.def": '"363001" = [ 001001 ]\n"363002" = 1'}, "sequence.def:2"),
+        ({"b.csv": TABLE_B.encode("cp1252")}, "UTF-8"),
         ({"notes.txt": "Read me"}, "found no BUFR tables"),
     ],
 )

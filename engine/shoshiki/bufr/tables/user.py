@@ -181,7 +181,7 @@ def _stamp(path: Path) -> _Stamp:
 def _read(stamp: _Stamp) -> dict[str, Any] | None:
     path = stamp[0]
     made_from = path.name.encode(errors="replace") + b"\0" + path.read_bytes()
-    content: dict[str, Any] | None = cached("user-table-1", made_from, lambda: _parse(path))
+    content: dict[str, Any] | None = cached("user-table-2", made_from, lambda: _parse(path))
     return content
 
 
@@ -216,6 +216,10 @@ def _text(path: Path) -> str:
     data = path.read_bytes()
     try:
         return decode_text(data, str(path))
-    except DecodeError:
-        # Old tables from Europe are Latin-1, and only their titles hold such letters.
+    except DecodeError as error:
+        if path.suffix.lower() in _CSV and b"FXY" in data.upper():
+            raise SpecError(
+                error.message, file=str(path), line=error.line, hint=error.hint
+            ) from None
+        # Some of ecCodes' files are Latin-1, and only their titles hold such letters.
         return data.decode("latin-1")

@@ -1,6 +1,7 @@
 """Tables B and D and the code tables as WMO publishes them in CSV, told apart by their columns."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
@@ -92,7 +93,8 @@ def _elements(rows: Iterator[_Row]) -> dict[str, Any]:
     elements: dict[str, Any] = {}
     for row in rows:
         descriptor, title = row.descriptor("FXY", "0"), row.text("ElementName_en")
-        words = title.lower() if re.search("[A-Za-z]", title) else f"local {descriptor}"
+        plain = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode().lower()
+        words = plain if re.search("[a-z]", plain) else f"local {descriptor}"
         entry = element_entry(
             camel_case(snake_case(words)),
             title,
