@@ -8,7 +8,7 @@ import pyarrow as pa
 import pytest
 
 from shoshiki.columns import record_pieces, record_table, record_values
-from shoshiki.errors import DecodeError, ShoshikiError
+from shoshiki.errors import DecodeError, ShoshikiError, ShoshikiWarning
 from tests.columns.record_support import batches, codec_of, only_arrays, table, without_arrays
 
 LOG = """
@@ -221,3 +221,44 @@ def test_rows_may_be_the_cells_of_an_array():
     assert found.to_pydict() == {"image": [7, 8]}
     with pytest.raises(ShoshikiError, match="did you mean 'image'"):
         table(codec, bytes(4), rows="imag")
+
+
+def test_value_and_inline_types_inside_each_other():
+    codec = codec_of("""
+        seq: [{id: start, type: framed}, {id: end, type: closing}]
+        types:
+          framed: {-value: block, seq: [{id: block, type: block}]}
+          closing: {seq: [{id: text, type: framed}]}
+          block:
+            -inline: true
+            seq: [{id: code, type: u1}, {id: modes, type: u1, repeat: expr, repeat-expr: 2}]
+    """)
+    names = ["code", "modes_1", "modes_2"]
+    found = table(codec, bytes(6), flat=True).column_names
+    assert found == [*names, *(f"end_{name}" for name in names)]
+
+
+@pytest.mark.usefixtures("either_path")
+def test_live_input_gives_its_rows_before_more_arrive():
+    class Feed:
+        def __init__(self):
+            self.bursts = [log(1, 2), log(3)[4:] + log(4)[4:9], log(4)[9:]]
+
+        def read(self, size):
+            return self.bursts.pop(0) if self.bursts else b""
+
+    feed, waiting = Feed(), {}
+    for batch in batches(codec_of(LOG), feed):
+        waiting |= dict.fromkeys(batch["heat_flag"].to_pylist(), len(feed.bursts))
+    assert waiting == {1: 2, 2: 2, 3: 1, 4: 0}
+
+
+def test_flat_table_of_a_spec_with_an_array_has_its_cells():
+    codec = codec_of("""
+        seq: [{id: cells, type: u1, repeat: expr, repeat-expr: 2}]
+        -arrays:
+          image: {from: cells, dims: [{id: x, size: 2}]}
+          again: {from: cells, dims: [{id: x, size: 2}]}
+    """)
+    with pytest.warns(ShoshikiWarning, match="--rows again"):
+        assert table(codec, b"\5\6", flat=True).to_pydict() == {"x": [0, 1], "image": [5, 6]}

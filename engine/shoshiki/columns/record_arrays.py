@@ -118,7 +118,10 @@ class ArrayMaker:
         if isinstance(shape, Nested):
             if hides is not None:
                 null = hides if null is None else vectors.binary("or", null, hides)
-            return self.columns(frame.child(plan), shape, wanted, null)
+            found = self.columns(frame.child(plan), shape, wanted, null)
+            # Memory that is used again is much faster than fresh memory.
+            frame.child(plan).forget()
+            return found
         if shape.name not in wanted:
             return {}
         physical = frame.physical(plan)

@@ -74,6 +74,10 @@ class Frame:
         self.children[plan.name] = child
         return child
 
+    def forget(self) -> None:
+        """Let go of the values read so far."""
+        self._known.clear()
+
     def item_origins(self, plan: MemberPlan) -> Array | None:
         """Return the row that each item of a list belongs to; None if it is no list."""
         if not plan.is_list:
@@ -149,14 +153,16 @@ class Scope:
     def value(self, expr: ex.Expr) -> Vector:
         """Return the stored value of `expr`."""
         match expr:
-            case ex.Literal():
-                return single(expr.value)
-            case ex.EnumLiteral():
-                return single(expr.value.value)
             case ex.Ref():
                 return self.member(expr)
-            case ex.Binary(_, name, left, right):
-                return vectors.binary(name, self.value(left), self.value(right))
+            case ex.Binary():
+                return vectors.binary(expr.operator, self.value(expr.left), self.value(expr.right))
+            case ex.Literal():
+                return single(expr.value)
+            case ex.Method():
+                return self._method(expr)
+            case ex.EnumLiteral():
+                return single(expr.value.value)
             case ex.Conditional(type_) if type_.kind not in ("any", "float"):
                 return vectors.chosen(*map(self.value, ex.children(expr)))
             case ex.Conditional(_, condition, if_true, if_false) if expr.type.kind == "float":
@@ -166,8 +172,6 @@ class Scope:
                 return self.value(operand)
             case ex.Unary(_, name, operand):
                 return _unary(name, self.value(operand))
-            case ex.Method():
-                return self._method(expr)
             case ex.Function():
                 return self.function(expr)
         return self._rare(expr)
@@ -248,7 +252,7 @@ class Scope:
         raise NeedsCodecError
 
     def _owner(self, ref: ex.Ref) -> tuple[Frame, MemberPlan, Array | None]:
-        frame, rows = self._records(ref.of)
+        frame, rows = (self.frame, self.rows) if ref.is_own else self._records(ref.of)
         if ref.member.owner is not frame.plan.type:
             raise NeedsCodecError
         return frame, frame.plan.members[ref.member.name], rows

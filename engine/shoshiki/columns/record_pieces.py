@@ -4,7 +4,7 @@ Such a file is a head of fixed size, which may be empty, and then perhaps one li
 """
 
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -29,6 +29,7 @@ from shoshiki.spec.model import Field, Member
 
 PIECE_BYTES = 1 << 22
 _LARGEST_RECORD = 1 << 22
+_FULL_PIPE = 1 << 16
 
 
 @dataclass(slots=True)
@@ -93,19 +94,22 @@ class FixedFile:
     def pieces(self, each: Input) -> Iterator[Piece]:
         """Read an input whose items are free. A last record that is cut short is a piece alone."""
         text = normalised(self.codec.spec, each.stream, each.name)
-        stream = text or each.stream
-        head, failure = _read(stream, self.head_bytes)
-        count, first = max(PIECE_BYTES // self.item_bytes, 1), 0
-        while True:
-            body, failure = (b"", failure) if failure else _read(stream, count * self.item_bytes)
-            found, rest = divmod(len(body), self.item_bytes)
-            if found or not (first or rest or failure):
-                yield Piece(each, head, body[: len(body) - rest], first, text=text)
-            first += found
-            if rest or failure:
-                yield Piece(each, head, body[len(body) - rest :], first, None, text, failure)
-            if found < count or failure:
-                return
+        # Only a plain file has no damage for `read` to meet, which would lose what came before it.
+        read = text.read if text else each.stream.read if each.path else each.stream.read1  # type: ignore[attr-defined]
+        head, failure = _read(read, self.head_bytes, self.head_bytes)
+        size = max(PIECE_BYTES // self.item_bytes, 1) * self.item_bytes
+        first, rest = 0, b""
+        while not failure:
+            more, failure = _read(read, size - len(rest), 1 if each.is_live else size)
+            found = (len(rest) + len(more)) // self.item_bytes
+            body, end = rest + more, found * self.item_bytes
+            if found:
+                yield Piece(each, head, body[:end], first, text=text)
+            first, rest = first + found, body[end:]
+            if not more:
+                break
+        if rest or failure or not first:
+            yield Piece(each, head, rest, first, text=text, failure=failure)
 
     def _is_sound(self, piece: Piece) -> bool:
         """Tell whether a piece is a whole head and whole records."""
@@ -185,13 +189,17 @@ def _matrix(parts: list[bytes], rows: int, width: int) -> Any:
     return np.frombuffer(b"".join(parts), np.uint8).reshape(rows, width)
 
 
-def _read(stream: Any, size: int) -> tuple[bytes, DecodeError | None]:
-    """Read `size` bytes, or those before the end or before damage."""
-    read, parts = getattr(stream, "read1", stream.read), []
+def _read(
+    read: Callable[[int], bytes | None], size: int, enough: int
+) -> tuple[bytes, DecodeError | None]:
+    """Read `size` bytes, or those before the end or damage; from a slow feed, `enough` of them."""
+    parts, total = [], 0
     try:
-        while size and (part := read(size)):
+        while total < size and (part := read(size - total)):
             parts.append(part)
-            size -= len(part)
+            total += len(part)
+            if total >= enough and len(part) < _FULL_PIPE:
+                break
     except DecodeError as error:
         return b"".join(parts), error
     return b"".join(parts), None

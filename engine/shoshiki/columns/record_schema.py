@@ -161,6 +161,8 @@ class _Context:
     """Where a record stands. `owners` are the fields that name it, the outermost first."""
 
     name: str = ""
+    # What `name` got from the records around it.
+    prefix: str = ""
     owners: tuple[Member, ...] = ()
     params: Params | None = None
     cases: _Cases = frozenset()
@@ -178,10 +180,8 @@ class _Builder:
         for member in _shown(plan):
             inner = replace(at, within=(*at.within, plan), owners=(*at.owners, member.member))
             if member is not plan.value or not at.name:
-                is_bare = plan.type.inline or not at.name
-                outer = at.name.removesuffix(at.owners[-1].name) if at.owners else ""
-                name = outer + member.name if is_bare else f"{at.name}_{member.name}"
-                inner = replace(inner, name=name)
+                prefix = at.prefix if plan.type.inline or not at.name else f"{at.name}_"
+                inner = replace(inner, name=prefix + member.name, prefix=prefix)
             parts.append(self._part(member, level, inner))
         return Nested(plan, tuple(parts))
 
@@ -190,7 +190,7 @@ class _Builder:
         if not plan.is_list:
             return Part(plan, self._shapes(plan, level, at))
         items = _Level()
-        shapes = self._shapes(plan, items, replace(at, name=plan.name, cases=frozenset()))
+        shapes = self._shapes(plan, items, replace(at, prefix="", cases=frozenset()))
         repeat = plan.member.repeat if isinstance(plan.member, Field) else None
         is_counted = repeat and repeat.kind == "expr" and plan.member.condition is None
         count = constant(repeat.expr, at.params) if is_counted and repeat and repeat.expr else None

@@ -1,7 +1,7 @@
 """Files of any spec as Arrow batches: by arrays if records are of fixed size, else by records."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import lru_cache
 from typing import Any
 
@@ -19,7 +19,7 @@ from shoshiki.columns.record_schema import Part, RecordSchema
 from shoshiki.columns.record_shaping import RecordShape
 from shoshiki.columns.record_vectors import NeedsCodecError
 from shoshiki.columns.request import SOURCE_COLUMN, Request
-from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean
+from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean, warn
 from shoshiki.files.sources import Input, OnError
 
 Batches = Iterator[pa.RecordBatch]
@@ -36,20 +36,23 @@ def record_batches(
     The rows before a fault are delivered where the spec can be streamed. Then the fault is raised,
     or given to `on_error`, after which the next input is read.
     """
-    arrays = arrays_of(codec.spec)
+    arrays = list(arrays_of(codec.spec))
+    if arrays and request.flat and request.rows is None and request.columns is None:
+        request = replace(request, rows=arrays[0])
+        others = [*arrays[1:], *schema_of(codec).rows[-1:]]
+        if others:
+            choices = " or ".join(f"--rows {name}" for name in others)
+            warn(f"a flat table has a row per cell of {arrays[0]}; use {choices} for the rest")
     if request.rows in arrays:
         yield from grid_batches(inputs, codec, request, on_error=on_error)
         return
-    schema = schema_of(codec, request.language)
-    rows = schema.rows_named(request.rows)
-    path = find_group(schema.fields, rows) if rows else ()
-    if path is None:
-        known = list(dict.fromkeys([*arrays, *(path[-1] for path in schema.groups)]))
-        listed = f"the choices are {', '.join(known)}" if known else "the format has no lists"
-        hint = did_you_mean(str(rows), known) or listed
-        raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
-    shape = RecordShape(schema.arrow, replace(request, rows=rows), schema.codes)
-    reader = _Reader(codec, schema, shape.needed, path[0] if path else "", on_error)
+    if request.flat or request.where:
+        # A flat table's shape remembers its warnings, and a filter need not be hashable.
+        shape, outermost = _shape(codec, request)
+    else:
+        options = {name: value for name, value in asdict(request).items() if name != "where"}
+        shape, outermost = _known_shape(codec, **options)
+    reader = _Reader(codec, schema_of(codec, request.language), shape.needed, outermost, on_error)
     is_empty = True
     for batch in filter(len, map(shape.apply, reader.batches(inputs))):
         is_empty = False
@@ -62,6 +65,39 @@ def record_batches(
 def schema_of(codec: Codec, language: str = "en") -> RecordSchema:
     """Return the columns of a codec's spec."""
     return RecordSchema(codec.program, language)
+
+
+def _shape(codec: Codec, request: Request) -> tuple[RecordShape, str]:
+    """Plan a request, and name the top-level group that its rows lie in."""
+    schema = schema_of(codec, request.language)
+    rows = schema.rows_named(request.rows)
+    path = find_group(schema.fields, rows) if rows else ()
+    if path is None:
+        known = list(dict.fromkeys([*arrays_of(codec.spec), *(path[-1] for path in schema.groups)]))
+        listed = f"the choices are {', '.join(known)}" if known else "the format has no lists"
+        hint = did_you_mean(str(rows), known) or listed
+        raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
+    shape = RecordShape(schema.arrow, replace(request, rows=rows), schema.codes)
+    return shape, path[0] if path else ""
+
+
+@lru_cache(maxsize=32)
+def _known_shape(codec: Codec, **options: Any) -> tuple[RecordShape, str]:
+    return _shape(codec, Request(**options))
+
+
+class _Feed:
+    """Tells when a live input may keep the reader waiting, so that rows are given before that."""
+
+    def __init__(self) -> None:
+        self._position = self._longest = 0
+
+    def may_wait_after(self, item: Any) -> bool:
+        if not isinstance(item, Record):
+            return True
+        pipe = item._io.run.top
+        self._position, self._longest = pipe.pos, max(self._longest, pipe.pos - self._position)
+        return bool(len(pipe.data) - pipe.index < 2 * self._longest)
 
 
 class _Reader:
@@ -98,7 +134,7 @@ class _Reader:
                 for piece in fixed.pieces(each) if in_parts else [fixed.whole_piece(each)]:
                     waiting.append(piece)
                     size += len(piece.head) + len(piece.body)
-                    if size > PIECE_BYTES // 2 or len(waiting) >= _MOST_PIECES:
+                    if size > PIECE_BYTES // 2 or len(waiting) >= _MOST_PIECES or each.is_live:
                         taken, waiting, size = waiting, [], 0
                         yield from self._of_pieces(taken)
                     if self._failed is each:
@@ -177,7 +213,8 @@ class _Reader:
 
     def _of_input(self, each: Input) -> Batches:
         if self._can_stream():
-            yield from self._of_items(self._codec.stream(each.stream, each.name), None, each.name)
+            items = self._codec.stream(each.stream, each.name)
+            yield from self._of_items(items, None, each.name, _Feed() if each.is_live else None)
         else:
             yield from self._of_record(self._codec.decode(each.read(), each.name), each.name)
 
@@ -189,7 +226,9 @@ class _Reader:
             self._maker.fill(row, self._schema.root, root, wanted_of(self.fields))
             yield batch_from([row], self.fields, source)
 
-    def _of_items(self, items: Iterable[Any], root: Record | None, source: str) -> Batches:
+    def _of_items(
+        self, items: Iterable[Any], root: Record | None, source: str, feed: _Feed | None = None
+    ) -> Batches:
         """Give the long list a part at a time, each with the file's other columns."""
         long: Part | None = self._long
         assert long
@@ -209,7 +248,7 @@ class _Reader:
                         maker.fill(outer, self._schema.root, root, others)
                 if (row := maker.item(long, item, root, wanted)) is not None:
                     rows.append(row)
-                if maker.cells > _BATCH_CELLS:
+                if (feed and feed.may_wait_after(item)) or maker.cells > _BATCH_CELLS:
                     batch, maker.cells = batch_from([outer], self.fields, source), 0
                     rows.clear()
                     yield batch

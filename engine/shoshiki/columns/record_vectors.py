@@ -200,6 +200,9 @@ _ARITHMETIC: dict[str, tuple[Callable[[Any, Any], Any], Callable[[int, int], int
 def binary(name: str, left: Vector, right: Vector) -> Vector:
     """Apply an operator as Python does to unbounded integers, floats, strings or booleans."""
     if name in ("and", "or"):
+        if left.failed is right.failed is None and left.codes is right.codes:
+            both = left.values & right.values if name == "and" else left.values | right.values
+            return Vector(both, left.codes)
         if right.failed is None:
             return mapped(operator.and_ if name == "and" else operator.or_, left, right)
         return chosen(left, right, left) if name == "and" else chosen(left, left, right)
