@@ -1,6 +1,6 @@
 """Finds the messages in a stream, in bounded memory, and says what else was there."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
@@ -14,7 +14,11 @@ __all__ = ["Block", "blocks", "heading_before"]
 
 BLOCK_BYTES = 1 << 22
 # Fewer stray bytes than the shortest message has are padding, and not worth a word.
-_SHORTEST_MESSAGE = 40
+SHORTEST_MESSAGE = 40
+
+#: Given a buffer and the longest length, returns the starts and ends of some of the messages at
+#: its start that the scanner's clean run would take. Array code has a quicker way to them.
+Shortcut = Callable[[bytes, int], tuple[list[int], list[int]]]
 
 
 @dataclass(slots=True)
@@ -32,17 +36,20 @@ class Block:
     fault: DecodeError | None = None
 
 
-def blocks(stream: BinaryIO, source: str | None = None) -> Iterator[Block]:
+def blocks(
+    stream: BinaryIO, source: str | None = None, shortcut: Shortcut | None = None
+) -> Iterator[Block]:
     """Yield the stream block by block. From a pipe, a message comes as soon as it is whole."""
-    scanner = _Scanner(stream, source)
+    scanner = _Scanner(stream, source, shortcut)
     while not scanner.is_done:
         if block := scanner.clean_run() or scanner.next_obstacle():
             yield block
 
 
 class _Scanner:
-    def __init__(self, stream: BinaryIO, source: str | None) -> None:
+    def __init__(self, stream: BinaryIO, source: str | None, shortcut: Shortcut | None) -> None:
         self.is_done = False
+        self._shortcut = shortcut
         self._read = getattr(stream, "read1", stream.read)
         self._source = source
         self._longest = current_limits().message_bytes
@@ -60,16 +67,19 @@ class _Scanner:
         find, has_end, from_bytes = data.find, data.startswith, int.from_bytes
         starts: list[int] = []
         ends: list[int] = []
-        end, start = first, find(START, self._searched)
+        if self._shortcut and not first and self._searched < SHORTEST_MESSAGE:
+            starts, ends = self._shortcut(data, longest)
+        end = ends[-1] if ends else first
+        start = find(START, max(end, self._searched))
         while start >= 0:
             length = from_bytes(data[start + 4 : start + 7])
             stop = start + length
-            if not (_SHORTEST_MESSAGE <= length <= longest and has_end(END, stop - 4)):
+            if not (SHORTEST_MESSAGE <= length <= longest and has_end(END, stop - 4)):
                 break
             following = find(START, start + 4)
             if 0 <= following < stop or not 2 <= data[start + 7] <= 4:
                 break
-            if start - end >= _SHORTEST_MESSAGE and not _is_ordinary(data[end:start]):
+            if start - end >= SHORTEST_MESSAGE and not _is_ordinary(data[end:start]):
                 break
             starts.append(start - first)
             ends.append(stop - first)
@@ -172,7 +182,7 @@ class _Scanner:
             hint = f"if it is a part of a split message, {segments.JOIN_HINT}"
             message = "there is no BUFR message" if gap or self._offset else "the input is empty"
             return self._error(at, message, "no-message", hint if found.first_heading else None)
-        if found.unexplained >= _SHORTEST_MESSAGE:
+        if found.unexplained >= SHORTEST_MESSAGE:
             place = f"{self._source}, " * bool(self._source) + f"byte {self._offset + at}"
             warn(f"{place}: skipped {len(gap):,} bytes that are no BUFR message")
         return None
@@ -218,7 +228,7 @@ class _Scanner:
             pieces.append(self._read(BLOCK_BYTES))
             wanted -= len(pieces[-1])
             self._is_at_end = not pieces[-1]
-        self._data = b"".join(pieces)
+        self._data = b"".join(filter(None, pieces))  # A single piece is not copied.
         self._offset += self._position
         self._searched -= self._position
         self._position = 0
@@ -229,9 +239,9 @@ def _is_ordinary(gap: bytes) -> bool:
     """Tell whether a gap holds nothing but headings, envelopes, NIL bulletins and padding."""
     if _holds_an_end(gap):
         return False
-    return len(gap) <= LONGEST_LEAD or bulletins.survey(gap).unexplained < _SHORTEST_MESSAGE
+    return len(gap) <= LONGEST_LEAD or bulletins.survey(gap).unexplained < SHORTEST_MESSAGE
 
 
 def _holds_an_end(gap: bytes) -> bool:
     """Look for 7777 far enough in to end a message, among bytes that are not all text."""
-    return gap.find(END, _SHORTEST_MESSAGE - len(END)) >= 0 and b"\0" in gap.lstrip(b"\0")
+    return gap.find(END, SHORTEST_MESSAGE - len(END)) >= 0 and b"\0" in gap.lstrip(b"\0")

@@ -172,9 +172,11 @@ class Decoder:
             raise
 
 
-def readable_blocks(stream: BinaryIO, source: str | None) -> Iterator[framing.Block]:
+def readable_blocks(
+    stream: BinaryIO, source: str | None, shortcut: framing.Shortcut | None = None
+) -> Iterator[framing.Block]:
     """A damaged archive fails in the stream itself, which is one more fault and the last."""
     try:
-        yield from framing.blocks(stream, source)
+        yield from framing.blocks(stream, source, shortcut)
     except DecodeError as error:
         yield framing.Block(b"", 0, fault=error)
