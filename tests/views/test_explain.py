@@ -1,9 +1,11 @@
 import pytest
 
 from shoshiki.errors import DecodeError, ShoshikiError
+from shoshiki.formats.finder import Finder
 from shoshiki.trace import Trace, TraceNode
 from shoshiki.views.explain_page import explain_page
 from shoshiki.views.explain_text import explain_lines
+from tests.support import EXAMPLES
 from tests.views.browser import Browser
 
 MARKUP = "</script><img src=x onerror='window.hit=1'>"
@@ -78,6 +80,25 @@ def test_faults_are_marked_where_they_lie():
     assert ">>>   cut" in explain_lines(traced(errors=errors), "stations[2]")
 
 
+def trace_of(source, format=None):
+    (trace,) = (handler.trace(input_) for handler, input_ in Finder().inputs(source, format))
+    return trace
+
+
+def test_the_worked_example_by_its_path_in_json():
+    trace = trace_of(EXAMPLES / "amedas_2003.bufr")
+    _, line = explain_lines(trace, "messages[0].subsets[0].precipitation_period")
+    assert line.split()[2:7] == ["004025", "011111000100", "1988", "-60", "min"]
+
+
+def test_a_fault_in_resaved_text_points_at_its_field():
+    lines = (EXAMPLES / "smaster.index").read_bytes().decode("cp932").splitlines()
+    resaved = f"{lines[0]}\nx{lines[1][1:]}\n".encode()
+    marked = [line for line in explain_lines(trace_of(resaved, "jma_smaster")) if ">>>" in line]
+    assert "(line 2): records[1].station_number" in marked[0]
+    assert marked[2][marked[3].index("^^") :].startswith(b"x".hex())
+
+
 def test_controls_do_not_reach_the_terminal():
     trace = traced(name="\x1b[2J\x9b", errors=[DecodeError("\x1b")])
     assert "".join(explain_lines(trace)).isprintable()
@@ -123,6 +144,8 @@ def test_markup_stays_text(browser, tmp_path):
 def test_a_large_trace_stays_small_in_the_page(browser, tmp_path):
     show(browser, tmp_path, traced(160_000))
     assert browser.texts("#summary") == ["800,000 bytes, 800,001 fields"]
+    browser.search("stations[90000].flag")
+    assert browser.texts("#detail b") == ["stations[90000].flag"]
     browser.search("799999")
     assert browser.texts("#detail b") == ["stations[159999].name"]
     assert len(browser.texts("#tree .chosen")) == 1

@@ -172,6 +172,8 @@ def test_shipped_hints_are_valid(name):
     "name",
     [
         "amedas_2003.bufr",
+        "amedas_text.txt",
+        "radar_composite.bin",
         "s10dm2020.999",
         "sfc_d_202002.47999",
         "sfc_meta_202002.47999",

@@ -227,17 +227,29 @@ function chooseByte(offset) {
   choose(fields[(fields.indexOf(chosen) + 1) % fields.length] ?? -1, offset);
 }
 
+// A path may leave out the records on its way, but an index belongs to the name before it.
+function fitsPath(field, steps) {
+  let left = steps.length;
+  for (let above = field; above >= 0 && left; above = parent[above]) {
+    const step = steps[left - 1];
+    const inItsList = left < 2 || !step.startsWith("[") || parent[above] >= 0 && nameOf(parent[above]) === steps[left - 2];
+    if (nameOf(above) === step && inItsList) left--;
+    else if (above === field) return false;
+  }
+  return !left;
+}
+
 function find(query) {
   const asOffset = /^(0x[\da-f]+|0|[1-9]\d*)$/i.test(query) && Number(query) < bytes.length;
   const words = query.toLowerCase();
-  const last = query.match(/(\[[^\]]*\]|[^.[\]]*)$/)[0];
-  const isPath = last !== query;
+  const steps = query.match(/\[[^\]]*\]|[^.[\]]+/g) ?? [];
+  const [last, isPath] = [steps.at(-1), steps.length > 1];
   const fits = trace.kinds.map(([name, , originalName, descriptor]) =>
     isPath ? name === last : descriptor === query ||
       (!asOffset && `${name}\n${originalName}`.toLowerCase().includes(words)));
   for (let step = 1; step <= trace.rows; step++) {
     const field = (chosen + step) % trace.rows;
-    if (fits[trace.kind[field]] && (!isPath || pathOf(field).endsWith(query))) {
+    if (fits[trace.kind[field]] && (!isPath || fitsPath(field, steps))) {
       choose(field);
       return true;
     }

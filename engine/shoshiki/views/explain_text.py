@@ -11,6 +11,7 @@ from shoshiki.views.trace_tree import Placed, placed_faults, shown_fields, shown
 
 _HEADER = ("offset", "field", "raw", "stored", "value", "meaning")
 _WIDEST = (12, 48, 24, 20, 28, 0)
+_WIDEST_PATH = 100
 _MEASURED_ROWS = 2000
 _RAW_BYTES = 8
 _RAW_BITS = 24
@@ -23,11 +24,13 @@ _Row = tuple[str, ...] | str
 def explain_lines(trace: Trace, path: str | None = None) -> Iterator[str]:
     """Yield the lines of the tree, or of the fields that `path` names. Every fault is shown."""
     rows = _rows(trace, path)
+    # Narrowed, the field column holds whole paths.
+    limits = (_WIDEST[0], _WIDEST_PATH, *_WIDEST[2:]) if path else _WIDEST
     first = [_HEADER, *islice(rows, _MEASURED_ROWS)]
     columns = zip(*(row for row in first if isinstance(row, tuple)), strict=True)
     widths = [
         max((width for width in map(_width, cells) if width <= widest), default=0)
-        for cells, widest in zip(columns, _WIDEST, strict=True)
+        for cells, widest in zip(columns, limits, strict=True)
     ]
     for row in chain(first, rows):
         yield row if isinstance(row, str) else _aligned(row, widths)

@@ -89,6 +89,13 @@ def _is_list(node: TraceNode) -> bool:
     return bool(node.children and node.children[0].name.startswith("["))
 
 
+def _wrappers(node: TraceNode) -> list[TraceNode]:
+    """List the records that a path may leave out, as JSON leaves out a message's sections."""
+    if _is_list(node):
+        return []
+    return [child for child in node.children or () if child.children and not _is_list(child)]
+
+
 def _follow(path: str, node: TraceNode, steps: list[str]) -> Iterator[Located]:
     if not steps:
         yield path, node
@@ -98,8 +105,10 @@ def _follow(path: str, node: TraceNode, steps: list[str]) -> Iterator[Located]:
         children = children[int(step[1:-1]) :][:1] if -int(step[1:-1]) <= len(children) else []
     elif _is_list(node) and not re.fullmatch(r"\[\d+\]", step):
         rest = rest if step in ("[*]", "[]") else steps
+    elif called := [child for child in children if _is_called(child, step)]:
+        children = called
     else:
-        children = [child for child in children if _is_called(child, step)]
+        children, rest = _wrappers(node), steps
     for child in children:
         yield from _follow(joined(path, child.name), child, rest)
 
@@ -128,7 +137,10 @@ def _placed(root: TraceNode, fault: Finding) -> Placed:
 def _member(node: TraceNode, name: str) -> TraceNode | None:
     children = node.children or []
     index = int(name[1:-1]) if re.fullmatch(r"\[\d{1,9}\]", name) else len(children)
-    return next((c for c in chain(children[index : index + 1], children) if c.name == name), None)
+    direct = (c for c in chain(children[index : index + 1], children) if c.name == name)
+    return next(direct, None) or next(
+        filter(None, (_member(c, name) for c in _wrappers(node))), None
+    )
 
 
 def spelt(value: object) -> str:

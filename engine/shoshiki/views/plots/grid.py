@@ -16,6 +16,7 @@ from shoshiki.views.plots import style
 from shoshiki.views.plots.observations import listed
 
 _MOST_CLASSES = 24
+_SIDES = {"degrees_north": "SN", "degrees_east": "WE"}
 _NOTHING = "#ffffff"
 _UNDEFINED = "#b8bfca"
 
@@ -114,24 +115,28 @@ def _axis_label(dim: Dimension) -> str:
 
 
 def _caption(grid: Grid) -> str:
-    parts = []
-    for name, value in grid.coords.items():
-        if isinstance(value, datetime):
-            parts.append(f"{value:%Y-%m-%d %H:%M %Z}".strip())
-        elif value is not None:
-            text = (
-                f"{value:g}" if isinstance(value, float) else getattr(value, "name", None) or value
-            )
-            parts.append(f"{name} {text}".replace("_", " "))
-    caption = ", ".join(parts)
-    return caption[:1].upper() + caption[1:]
+    given = ((name, value) for name, value in grid.coords.items() if value is not None)
+    paths = grid.definition.coords
+    return ", ".join(_coordinate_text(n, value, paths[n][-1].dash.unit) for n, value in given)
+
+
+def _coordinate_text(name: str, value: Any, unit: str | None) -> str:
+    if isinstance(value, datetime):
+        return f"{value:%Y-%m-%d %H:%M %Z}".strip()
+    if label := getattr(value, "name", None):
+        return str(label).replace("_", " ").title()
+    if unit in _SIDES and isinstance(value, int | float):
+        return style.degrees_text(value, _SIDES[unit])
+    return f"{name.replace('_', ' ')} {value} {style.unit_text(unit or '')}".strip()
 
 
 def _matches(grid: Grid, place: str | None, time: datetime | None) -> bool:
     values = list(grid.coords.values())
-    names = {str(getattr(value, "name", value)).casefold() for value in values}
+    names = {str(getattr(value, "name", value)).casefold().replace(" ", "_") for value in values}
     names |= {str(int(value)) for value in values if isinstance(value, int)}
     times = [value for value in values if isinstance(value, datetime)]
     if time is not None and time.tzinfo is None:
         times = [each.replace(tzinfo=None) for each in times]
-    return (place is None or place.casefold() in names) and (time is None or time in times)
+    return (place is None or place.casefold().replace(" ", "_") in names) and (
+        time is None or time in times
+    )

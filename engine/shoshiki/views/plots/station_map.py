@@ -89,10 +89,7 @@ def _bounds(values: Floats, across: Floats) -> tuple[float, float]:
 def _graticule(axes: Any) -> None:
     for axis, sides in ((axes.xaxis, "WE"), (axes.yaxis, "SN")):
         axis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10]))
-        axis.set_major_formatter(FuncFormatter(lambda at, _, sides=sides: _degrees(at, sides)))
+        axis.set_major_formatter(
+            FuncFormatter(lambda at, _, sides=sides: style.degrees_text(at, sides))
+        )
     axes.grid()
-
-
-def _degrees(value: float, sides: str) -> str:
-    value = round((value + 180) % 360 - 180, 6)
-    return f"{abs(value):g}°{sides[int(value > 0)] if value % 180 else ''}"

@@ -90,6 +90,12 @@ def unit_text(unit: str) -> str:
     return _UNITS.get(unit, raised)
 
 
+def degrees_text(value: float, sides: str) -> str:
+    """Spell a latitude (`sides` "SN") or a longitude ("WE")."""
+    value = round((value + 180) % 360 - 180, 6)
+    return f"{abs(value):g}°{sides[int(value > 0)] if value % 180 else ''}"
+
+
 def time_axis(axes: Axes, label: str, of_times: bool) -> None:
     """Label the horizontal axis, which holds times or plain numbers."""
     axes.set_xlabel(label)

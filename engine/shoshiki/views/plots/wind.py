@@ -73,7 +73,7 @@ def draw_barbs(data: Observations, title: str) -> Figure:
     )
     figure.colorbar(barbs, label="Wind speed (m s⁻¹)", aspect=30, pad=0.02)
     axes.set_ylabel(f"{height.title} (km)")
-    axes.set_ylim(min(y.min(), 0), y.max() * 1.06 + 0.1)
+    axes.set_ylim(min(y.min() - 0.08 * np.ptp(y), 0), y.max() * 1.06 + 0.1)
     axes.grid(axis="y")
     if by_station:
         style.station_axis(axes, stations.tolist())
