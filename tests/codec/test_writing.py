@@ -159,6 +159,12 @@ def test_derived_from_the_value(fields, value, data):
     assert as_json(codec(f"seq: [{fields}]"), data) == value
 
 
+def test_an_empty_value_is_told_from_an_absent_one():
+    named = codec("seq: [{id: n, type: u1}, {id: a, type: strz, size: n, if: n > 0}]")
+    assert as_json(named, b"\1\0") == {"a": "", "_stored": {"n": 1}}
+    assert as_json(named, b"\0") == {}
+
+
 def test_a_length_that_chooses_a_type():
     sized = codec("""
         seq:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from shoshiki.codec.conversions import given_bytes
 from shoshiki.codec.faults import Fault, counted, item_name, over_limit, shown
-from shoshiki.codec.formulas import ABSENT, UNREADABLE
+from shoshiki.codec.formulas import ABSENT, UNREADABLE, is_empty
 from shoshiki.codec.frames import Frame, wrong_size
 from shoshiki.codec.given import Given
 from shoshiki.codec.output import Link, Output, Piece
@@ -66,7 +66,7 @@ class Draft(Given):
         if plan.presence_is_data:
             if value is None and not plan.conversion.can_be_missing:
                 return False
-        elif _is_empty(value):
+        elif is_empty(value):
             return False
         hint = "leave it out, or change the fields that the condition names"
         fault = Fault("a value is given, but the field's `if` is false", hint=hint)
@@ -76,7 +76,7 @@ class Draft(Given):
         return True
 
     def no_case(self, plan: MemberPlan, on: Any) -> None:
-        if not _is_empty(self.value(plan)):
+        if not is_empty(self.value(plan)):
             self.run.defer(Fault(f"a value is given, but its switch has no case for {shown(on)}"))
 
     def items(
@@ -314,12 +314,3 @@ class Draft(Given):
         self.run.add_piece(io, Piece(start, bytes(data), path, plan, link, from_end))
         if pos is None:
             io.origin += len(data)
-
-
-def _is_empty(value: Any) -> bool:
-    """A table gives an absent field as a null, an empty cell, or a group of them."""
-    if isinstance(value, Mapping):
-        return all(map(_is_empty, value.values()))
-    if isinstance(value, str | list | bytes):
-        return not value
-    return value is None or value is ABSENT or (isinstance(value, float) and value != value)

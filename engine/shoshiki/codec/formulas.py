@@ -128,6 +128,15 @@ def meant(value: Any, conversion: Conversion, can_be_missing: bool) -> Any:
     return (None if can_be_missing else ABSENT) if is_blank else value
 
 
+def is_empty(value: Any) -> bool:
+    """A table gives an absent field as a null, an empty cell, or a group of them."""
+    if isinstance(value, Mapping):
+        return all(is_empty(each) for key, each in value.items() if key != "_computed")
+    if isinstance(value, str | list | bytes):
+        return not value
+    return value is None or value is ABSENT or (isinstance(value, float) and value != value)
+
+
 def expression(plan: MemberPlan, kind: Kind) -> ex.Expr:
     valid = plan.member.valid if isinstance(plan.member, Field) else None
     constant = valid.eq if valid else None

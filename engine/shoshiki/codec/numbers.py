@@ -5,7 +5,6 @@ import struct
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -241,8 +240,10 @@ def round_scaled(number: int | float | Decimal, scale: int) -> int:
             return int(whole)
     if abs(float(number)) < 1e-310:
         return 0
-    exact = Fraction(str(number)) * Fraction(10) ** scale
-    return int(exact + Fraction(1 if exact >= 0 else -1, 2))
+    above, below = Decimal(str(number)).as_integer_ratio()
+    above, below = above * 10 ** max(scale, 0), below * 10 ** max(-scale, 0)
+    rounded: int = (2 * abs(above) + below) // (2 * below)
+    return rounded if above >= 0 else -rounded
 
 
 def label(doc: str) -> str:

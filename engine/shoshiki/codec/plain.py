@@ -9,11 +9,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from shoshiki.codec import spellings
-from shoshiki.codec.analysis import Implication
 from shoshiki.codec.conversions import json_value
-from shoshiki.codec.coverage import Coverage, Slot, Visits
+from shoshiki.codec.coverage import Coverage, Visits
 from shoshiki.codec.faults import DATA_FAULTS, over_limit
-from shoshiki.codec.formulas import UNREADABLE, source_record
+from shoshiki.codec.formulas import UNREADABLE
+from shoshiki.codec.implied import Implied
 from shoshiki.codec.numbers import label
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.reading import allow_depth
@@ -38,9 +38,7 @@ class _Walk:
         self._for_writer = for_writer
         self._deepest = current_limits().nesting
         allow_depth(self._deepest)
-        self._with_implied: dict[int, tuple[Record, Plain]] = {}
-        self._derivable: list[Slot] = []
-        self._negative: set[tuple[int, MemberPlan]] = set()
+        self._implied = Implied(for_writer)
         # Positional instances wait until all of `seq` is known, in the order of the writer.
         self._waiting: deque[tuple[Record, Plain, int]] = deque()
         self._coverages: dict[Stream, Coverage] = {}
@@ -56,10 +54,8 @@ class _Walk:
         while self._waiting:
             self._instances(*self._waiting.popleft())
         for coverage in self._coverages.values():
-            self._derivable += coverage.finish(self._for_writer)
-        for holder, plan in self._derivable:
-            if (id(holder), plan) not in self._negative:
-                self._leave_out(holder, plan)
+            self._implied.derivable += coverage.finish(self._for_writer)
+        self._implied.leave_out()
         for container, key, type_plan, may_be_none in self._bare:
             _collapse(container, key, type_plan, may_be_none)
         return plain
@@ -68,7 +64,7 @@ class _Walk:
         type_plan, extras = record._plan, vars(record)
         plain: Plain = {}
         if type_plan.has_implied:
-            self._with_implied[id(record)] = record, plain
+            self._implied.add_holder(record, plain)
         for plan in type_plan.in_order:
             if plan.in_seq:
                 # A partial record lacks the fields after the fault.
@@ -101,13 +97,8 @@ class _Walk:
             self._nested(plan, stored, plain, plan.name, depth)
         else:
             plain[plan.name] = self._value(record, plan, stored)
-        if plan.implications and not self._in_view:
-            self._note_measures(record, plan, stored)
-        # With nothing to measure, the writer takes `_stored`, or else 0.
-        if plan.follows_its_uses and (
-            self._for_writer or (stored == 0 and not plan.dash.has_default)
-        ):
-            self._derivable += [] if self._in_view else [(record, plan)]
+        if (plan.implications or plan.follows_its_uses) and not self._in_view:
+            self._implied.note(record, plan, stored, plain)
 
     def _goes_without_saying(self, record: Record, plan: MemberPlan, stored: Any) -> bool:
         repeat = plan.field.repeat
@@ -248,7 +239,7 @@ class _Walk:
                 if is_new and not is_edited and (was_loaded or not self._for_writer):
                     self._view(record, plan, stored, plain, depth)
                 continue
-            offset = None if is_needed else self._offset_slot(record, plan)
+            offset = self._implied.offset_of(record, plan)
             self._coverage(io).place(start, end, offset)
             self._field(record, plan, stored, {} if is_edited else plain, depth)
             spellings.add_field(plain, record, plan, stored, self._for_writer)
@@ -281,63 +272,6 @@ class _Walk:
         if io not in self._coverages:
             self._coverages[io] = Coverage(io)
         return self._coverages[io]
-
-    def _note_measures(self, record: Record, plan: MemberPlan, stored: Any) -> None:
-        items = stored if plan.is_list else [stored]
-        for measure, implication in plan.implications.items():
-            if measure == "pos" or not plan.program.plan_of(implication.source).follows_its_uses:
-                continue
-            if measure == "size":
-                # A number under a switch ignores the size.
-                sized = (isinstance(each, Record | bytes | str) for each in items)
-                indexes = [index for index, is_sized in enumerate(sized) if is_sized]
-                self._derivable += [_slot(record, plan, implication, each) for each in indexes]
-            elif items or _is_zero_count(record, plan):
-                self._derivable.append(_slot(record, plan, implication, None))
-            else:
-                holder, count = _slot(record, plan, implication, None)
-                self._negative.add((id(holder), count))
-
-    def _offset_slot(self, record: Record, plan: MemberPlan) -> Slot | None:
-        implication = plan.implications.get("pos")
-        analysis = plan.program.analysis
-        if implication is None or len(analysis.uses[implication.source]) > 1:
-            return None
-        if not analysis.places_in_order:
-            return None
-        slot = _slot(record, plan, implication, None)
-        is_free = id(slot[0]) in self._with_implied and slot[1].name not in vars(slot[0])
-        return slot if is_free else None
-
-    def _leave_out(self, record: Record, plan: MemberPlan) -> None:
-        _, plain = self._with_implied.get(id(record), (None, {}))
-        if plan.name in plain and plan.name not in vars(record):
-            del plain[plan.name]
-            if self._for_writer or plan.member in plan.program.analysis.steering:
-                plain.setdefault("_stored", {}).setdefault(plan.name, getattr(record, plan.slot))
-
-
-def _slot(record: Record, plan: MemberPlan, implication: Implication, index: int | None) -> Slot:
-    key = f"source of {implication.measure}"
-    if key not in plan.formulas:
-        plan.formulas[key] = plan.program.compile_function(
-            "self, index", source_record(implication)
-        )
-    try:
-        holder = plan.formulas[key](record, index)
-    except _FAILURES:  # An edit has taken it away.
-        holder = None
-    return holder, plan.program.plan_of(implication.source)
-
-
-def _is_zero_count(record: Record, plan: MemberPlan) -> bool:
-    """A negative count gives an empty list too, which does not give the count back."""
-    repeat = plan.field.repeat
-    assert repeat and repeat.expr
-    try:
-        return bool(plan.program.evaluate(repeat.expr, record) >= 0)
-    except _FAILURES:
-        return False
 
 
 def _collapse(container: Any, key: Any, type_plan: TypePlan, may_be_none: bool) -> None:

@@ -45,7 +45,7 @@ class Mark(NamedTuple):
     depth: int
     pending: int
     skips: int
-    spent: tuple[int, int]
+    spent: tuple[int, int, tuple[int, int]]
 
 
 class Reading:
@@ -74,6 +74,8 @@ class Reading:
         self._free_records = 0
         self._processed = 0
         self._visited = 0
+        # A position in bits, and how many records or items in a row have been empty there.
+        self._stall = (0, 0)
         allow_depth(self.limits.nesting)
 
     def read(self, top: Stream) -> Record:
@@ -128,7 +130,7 @@ class Reading:
                 if cursor is None:
                     raise
                 self.rewind(io, mark)
-                self._free_records, self._processed = mark.spent
+                self._free_records, self._processed, self._stall = mark.spent
             finally:
                 self.cursor = cursor
         cursor.item(io, index)
@@ -140,7 +142,12 @@ class Reading:
 
     def mark(self, io: Stream) -> Mark:
         counts = self.depth, len(self._pending), len(self.skips)
-        return Mark(io.pos, (io.bits, io.bit_count), *counts, (self._free_records, self._processed))
+        return Mark(
+            io.pos,
+            (io.bits, io.bit_count),
+            *counts,
+            (self._free_records, self._processed, self._stall),
+        )
 
     def rewind(self, io: Stream, mark: Mark) -> None:
         io.seek(mark.pos)
@@ -235,14 +242,19 @@ class Reading:
             raise over_limit("records are nested too deeply", "nesting")
 
     def count_if_empty(self, io: Stream, first_bit: int) -> None:
-        if io.tell() == first_bit:
-            self._count_free_record()
+        if io.tell() != first_bit:
+            return
+        place = io.base * 8 + first_bit
+        self._stall = place, self._stall[1] + 1 if self._stall[0] == place else 1
+        if self._stall[1] > self.limits.empty_repeats:
+            raise over_limit("it repeats without consuming any input", "empty_repeats")
+        self._count_free_record()
 
     def _count_free_record(self) -> None:
         """The input's size bounds all that consumes it. This bounds what does not."""
         self._free_records += 1
         if self._free_records > self.limits.empty_repeats + self._input_size:
-            message = "it repeats, or is read again and again, without consuming any input"
+            message = "too many records are read without consuming any input"
             raise over_limit(message, "empty_repeats")
 
     def _count_visited(self, size: int) -> None:

@@ -56,6 +56,7 @@ class _Tracer:
         self._inspector = Inspector(run)
         self._coverages: dict[Stream, Coverage] = {}
         self._visits = Visits()
+        self._is_over_limit = any(error.rule == "limit" for error in run.errors)
         table = run.program.spec.table
         self._skip_if = table.skip_if if table else None
         self._rows = table.rows[-1] if table and table.rows else None
@@ -85,7 +86,7 @@ class _Tracer:
 
     def _field(self, step: Step, context: _Context) -> TraceNode | None:
         plan = step.plan
-        if step.end is not None and step.value is None:
+        if (step.end is not None and step.value is None) or self._is_flood(step):
             return None
         node = _node(plan.name, step)
         member = plan.member
@@ -94,7 +95,8 @@ class _Tracer:
             self._fill(node, step, context)
         else:
             node.children = []
-            for item in step.items or ():
+            step.items = [item for item in step.items or () if not self._is_flood(item)]
+            for item in step.items:
                 node.children.append(_node(f"[{item.index}]", item))
                 self._fill(node.children[-1], item, context)
             if plan.dash.order and not context.is_skipped:
@@ -102,6 +104,10 @@ class _Tracer:
         if step.end is None:
             _stretch(node)
         return node
+
+    def _is_flood(self, step: Step) -> bool:
+        """The empty records that ran into a limit are too many to show."""
+        return self._is_over_limit and step.end == step.start
 
     def _order(self, step: Step, node: TraceNode, context: _Context) -> None:
         pairs = zip(step.items or (), node.children or (), strict=True)
@@ -122,6 +128,7 @@ class _Tracer:
         if context.depth >= self._run.limits.nesting:
             fault = over_limit("records are nested too deeply", "nesting")
             self._run.errors.append(self._run.placed(fault, bit, step.path, ""))
+            self._run.is_partial, self._is_whole = True, False
             return
         outer = self._dash(step.record, plan, context) if inner._plan.value else None
         is_skipped = context.is_skipped or self._is_skipped_row(step)
