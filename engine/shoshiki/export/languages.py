@@ -19,6 +19,8 @@ class Language(NamedTuple):
     cp932: str = "Shift_JIS"
     # Whether a type's name must differ from those of the members beside and inside it.
     shares_names: bool = False
+    # Whether an integer argument must be cast to its parameter's type; the compiler does not.
+    casts_arguments: bool = False
 
 
 def _words(*lines: str) -> frozenset[str]:
@@ -64,9 +66,9 @@ _RUST = _words(
 
 LANGUAGES = {
     "cpp": Language("cpp_stl", _CPP, "CP932"),
-    "csharp": Language("csharp", shares_names=True),
-    "go": Language("go", _words("read")),
-    "java": Language("java", _JAVA, "windows-31j"),
+    "csharp": Language("csharp", shares_names=True, casts_arguments=True),
+    "go": Language("go", _words("read"), casts_arguments=True),
+    "java": Language("java", _JAVA, "windows-31j", casts_arguments=True),
     "javascript": Language("javascript"),
     "lua": Language("lua", _LUA),
     "nim": Language("nim", _NIM),

@@ -15,7 +15,9 @@ from shoshiki.spec.data_types import (
     UserType,
     Valid,
 )
+from shoshiki.spec.expressions import Cast
 from shoshiki.spec.model import Field
+from shoshiki.spec.value_types import INT
 
 
 def storage_keys(field: Field, context: Context) -> Yaml:
@@ -67,11 +69,20 @@ def _type_name(data_type: DataType, field: Field, context: Context) -> str:
             return f"{kind}{size}{'' if is_default else order}"
         case UserType(type_, arguments):
             name = type_.name if type_.opaque else context.naming.reference(type_, field.owner)
-            listed = Translator(context, field.owner).listed(arguments)
-            return f"{name}({listed})" if arguments else name
+            return f"{name}({_arguments(data_type, field, context)})" if arguments else name
     extent = field.extent_of(data_type)
     is_wide = extent and len(extent.terminator or b"") > 1
     return "strz" if is_wide or extent is not field.extent else "str"
+
+
+def _arguments(user: UserType, field: Field, context: Context) -> str:
+    arguments = user.arguments
+    if context.naming.language.casts_arguments and not user.type.opaque:
+        arguments = tuple(
+            Cast(INT, each, spelling=param.declared_type) if param.value_type == INT else each
+            for param, each in zip(user.type.params, arguments, strict=True)
+        )
+    return Translator(context, field.owner).listed(arguments)
 
 
 def _extent_keys(extent: Extent, text: Translator) -> Yaml:

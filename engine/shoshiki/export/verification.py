@@ -1,11 +1,11 @@
-"""Turns the `-derive` of a checksum or a length into a `valid` check."""
+"""Turns a `-derive` that reading verifies, such as a checksum or a length, into a `valid` check."""
 
 from shoshiki.export.expression_text import ATOM
 from shoshiki.export.translation import Context, NotLowerableError, Translator, Yaml
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.data_types import BitsType
-from shoshiki.spec.model import Field, TypeDef
-from shoshiki.spec.value_types import INT
+from shoshiki.spec.model import Field, TypeDef, ValueInstance
+from shoshiki.spec.value_types import BOOL, FLOAT, INT
 
 
 class Verification:
@@ -26,8 +26,7 @@ class Verification:
         derive = field.dash.derive
         if derive is None:
             return
-        calls = [node for node in ex.walk(derive) if isinstance(node, ex.Function)]
-        if not field.dash.verify or all(call.name == "missing" for call in calls):
+        if not field.dash.verify or _is_packed(field, derive):
             self._context.omissions.add_for_writing("-derive", field)
             return
         try:
@@ -50,16 +49,21 @@ class Verification:
         return [{"id": start, "type": position}, entry, {"id": end, "type": position}]
 
     def _differs(self, field: Field, derive: ex.Expr) -> str:
-        if field.repeat or field.is_instance or derive.type != INT:
-            raise NotLowerableError("it is not a single integer in seq")
+        if field.repeat or field.is_instance or (derive.type != INT and field.dash.pad):
+            raise NotLowerableError("it is repeated, padded or an instance")
         text = Translator(self._context, self._type, lambda call: self._measure(field, call))
         stored: ex.Expr = ex.Ref(field.value_type, ex.Special(INT, "self"), field)
+        if derive.type == field.value_type != INT:
+            return text(ex.Binary(BOOL, "!=", stored, derive))
+        if derive.type != INT or field.value_type == FLOAT:
+            raise NotLowerableError("its type is not that of the field")
         if field.value_type != INT:
             stored = ex.Method(INT, stored, "to_i")
         expected = f"{text(derive, ATOM)}.as<s8>"
+        lowest, highest = field.stored_bounds or (None, 0)
         is_sum = isinstance(derive, ex.Function) and derive.name == "sum"
-        if is_sum and field.stored_bounds and field.stored_bounds[1] < 2**32:
-            expected += f" % {field.stored_bounds[1] + 1}"
+        if is_sum and lowest == 0 and highest < 2**32:
+            expected += f" % {highest + 1}"
         return f"{text(stored, ATOM)}.as<s8> != {expected}"
 
     def _measure(self, derived: Field, call: ex.Function) -> str:
@@ -97,3 +101,16 @@ class Verification:
         }
         self._context.helper_type("lowered_number", self._type)
         return f"{result}.value"
+
+
+def _is_packed(field: Field, derive: ex.Expr) -> bool:
+    """Say whether `derive` names instances that are themselves read from the field."""
+    reached = [each for each in ex.own_members(derive) if isinstance(each, ValueInstance)]
+    for instance in reached:
+        exprs = filter(None, (instance.value, instance.condition))
+        for member in (each for expr in exprs for each in ex.own_members(expr)):
+            if member is field:
+                return True
+            if isinstance(member, ValueInstance) and member not in reached:
+                reached.append(member)
+    return False

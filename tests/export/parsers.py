@@ -1,0 +1,126 @@
+"""Generates parsers with the official compiler, runs them, and checks those that cannot run."""
+
+import json
+import os
+import subprocess
+import sys
+from datetime import date
+from pathlib import Path
+
+from shoshiki.export.compiler import NAME, Job, compile_all
+from shoshiki.export.languages import LANGUAGES, PLAIN
+from shoshiki.export.lowering import lower
+from shoshiki.export.naming import Naming
+from tests.support import program, unavailable
+
+DRIVERS = Path(__file__).with_name("drivers")
+COMPILED = [name for name in LANGUAGES if name != PLAIN]
+# Java runs on a stand-in for its runtime, which no registry that we use has.
+RUN = ["javascript", "python", "java"]
+_SYNTAX_CHECKS = {
+    "cpp": ["g++", "-std=c++98", "-fsyntax-only", f"-I{DRIVERS / 'cpp'}"],
+    "csharp": ["mcs", "--parse"],
+    "go": ["gofmt", "-e"],
+    "javascript": ["node", "--check"],
+    "lua": ["luac", "-p"],
+    "nim": ["nimpretty", f"--out:{os.devnull}"],
+    "perl": ["perl", "-Istubs", "-c"],
+    "php": ["php", "-l"],
+    "python": [sys.executable, "-m", "py_compile"],
+    "ruby": ["ruby", "-c"],
+    "rust": ["rustfmt", "--edition", "2021", "--emit", "stdout"],
+}
+
+
+def node_packages(*names):
+    """Need npm packages on NODE_PATH, so that no test fetches anything."""
+    program("node")
+    folders = filter(None, os.environ.get("NODE_PATH", "").split(os.pathsep))
+    installed = {path.name for folder in folders for path in Path(folder).glob("*")}
+    if missing := set(names) - installed:
+        unavailable(f"the npm packages {', '.join(sorted(missing))} on NODE_PATH")
+
+
+def generate(specs, folder, languages=COMPILED):
+    """Write each spec's parser for each language into `folder`/language."""
+    node_packages(NAME)
+    wanted = [(spec, name) for spec in specs for name in languages]
+    jobs = [Job(lower(spec, LANGUAGES[name]).documents, LANGUAGES[name]) for spec, name in wanted]
+    for (_, name), files in zip(wanted, compile_all(jobs), strict=True):
+        (folder / name).mkdir(exist_ok=True)
+        for file_name, text in files.items():
+            (folder / name / file_name).write_text(text, "utf-8")
+    return folder
+
+
+def check_syntax(folder, language):
+    """Have the language's own tool read each file that `generate` wrote."""
+    folder = folder / language
+    if language == "java":
+        return _compile_java(folder)
+    tool, *options = _SYNTAX_CHECKS[language]
+    sources = [path for path in folder.glob("*.*") if path.suffix != ".h"]
+    assert sources
+    (folder / "stubs/IO").mkdir(parents=True, exist_ok=True)
+    (folder / "stubs/IO/KaitaiStruct.pm").write_text("$IO::KaitaiStruct::VERSION = 1;")
+    for path in sources:
+        _run([program(tool), *options, path.name], cwd=folder)
+    return None
+
+
+def ask(folder, language, spec, lines):
+    """Put questions, as drivers/show.js describes them, to a generated parser."""
+    folder = folder / language
+    if language == "javascript":
+        node_packages("kaitai-struct", "iconv-lite")
+        command = [program("node"), DRIVERS / "show.js"]
+    elif language == "java":
+        command = [program("java"), "-XX:TieredStopAtLevel=1", "-cp", _compile_java(folder), "Show"]
+    else:
+        command = [sys.executable, DRIVERS / "show.py"]
+    _run([*command, folder, spec.id, folder / "answers"], input="\n".join(lines))
+    return [json.loads(line) for line in (folder / "answers").read_text("utf-8").split("\n")]
+
+
+def differences(folder, language, spec, records):
+    """List where a generated parser departs from our records, which are given by their files."""
+    naming = Naming(spec, LANGUAGES[language])
+    expected = []
+    for path, record in records.items():
+        expected += [(f"@{path}", None), *_values(record, "", naming)]
+    assert len(expected) > len(records)
+    found = ask(folder, language, spec, [line for line, _ in expected])
+    pairs = zip(expected, found, strict=True)
+    return [(line, ours, theirs) for (line, ours), theirs in pairs if ours != theirs][:10]
+
+
+def _values(value, path, naming, member=None):
+    if isinstance(value, list):
+        yield f"{path}#", len(value)
+        for index, item in enumerate(value):
+            wrapped = "value/" if naming.stored(member) != naming.shown(member) else ""
+            yield from _values(item, f"{path}{index}/{wrapped}", naming, member)
+    elif hasattr(value, "_type"):
+        for each in (*value._type.seq, *value._type.instances):
+            if not each.name.startswith("_"):
+                inner = f"{path}{naming.shown(each)}/"
+                yield from _values(getattr(value, each.name), inner, naming, each)
+    elif isinstance(value, bytes | date):
+        yield path[:-1], value.hex() if isinstance(value, bytes) else value.isoformat()
+    else:
+        is_unlisted = member.enum and value not in member.enum.values
+        yield path[:-1], None if is_unlisted and naming.language.target == "java" else value
+
+
+def _compile_java(folder):
+    classes = folder / "classes"
+    if not classes.exists():
+        sources = [*folder.glob("*.java"), *(DRIVERS / "java").glob("*.java")]
+        quickly = "-J-XX:TieredStopAtLevel=1"
+        _run([program("javac"), quickly, "-encoding", "UTF-8", "-d", classes, *sources])
+    return classes
+
+
+def _run(command, **options):
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+    assert done.returncode == 0, (done.stderr or done.stdout)[:3000]
