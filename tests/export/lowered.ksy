@@ -37,7 +37,7 @@ instances:
 types:
   codes:
     enums:
-      sky: {1: clear, 8: cloudy}
+      sky: {1: clear, 8: cloudy, 9: in}
   scaled:
     params: [{id: scale, type: s1}]
     seq: [{id: value, type: s2, -scale: scale}]

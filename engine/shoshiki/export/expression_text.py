@@ -44,6 +44,9 @@ class ExpressionWriter:
     def enum_name(self, enum: EnumDef) -> str:
         return enum.name
 
+    def enum_id(self, enum: EnumDef, name: str) -> str:
+        return name
+
     def cast_name(self, expr: ex.Expr) -> str:
         return expr.spelling
 
@@ -58,7 +61,7 @@ class ExpressionWriter:
     def _atom(self, expr: ex.Expr) -> str:
         match expr:
             case ex.EnumLiteral(type_, value) if type_.enum:
-                return f"{self.enum_name(type_.enum)}::{value.name}"
+                return f"{self.enum_name(type_.enum)}::{self.enum_id(type_.enum, value.name)}"
             case ex.ArrayLiteral(type_, items):
                 cast = "bytes" if type_ == BYTES else expr.spelling and self.cast_name(expr)
                 return f"[{self.listed(items)}]" + (f".as<{cast}>" if cast else "")

@@ -17,6 +17,8 @@ class Language(NamedTuple):
     target: str
     reserved: frozenset[str] = frozenset()
     cp932: str = "Shift_JIS"
+    # Whether the ids of an enum's values keep their case, so that they too can be reserved.
+    plain_enum_ids: bool = False
     # Whether a type's name must differ from those of the members beside and inside it.
     shares_names: bool = False
     # Whether an integer argument must be cast to its parameter's type; the compiler does not.
@@ -70,11 +72,11 @@ LANGUAGES = {
     "go": Language("go", _words("read"), casts_arguments=True),
     "java": Language("java", _JAVA, "windows-31j", casts_arguments=True),
     "javascript": Language("javascript"),
-    "lua": Language("lua", _LUA),
-    "nim": Language("nim", _NIM),
+    "lua": Language("lua", _LUA, plain_enum_ids=True),
+    "nim": Language("nim", _NIM, plain_enum_ids=True),
     "perl": Language("perl", _words("new"), "cp932"),
     "php": Language("php", cp932="CP932"),
-    "python": Language("python", frozenset([*keyword.kwlist, "self"]), "cp932"),
+    "python": Language("python", frozenset([*keyword.kwlist, "self"]), "cp932", plain_enum_ids=True),
     "ruby": Language("ruby", _RUBY, "Windows-31J"),
     "rust": Language("rust", _RUST),
     PLAIN: Language(PLAIN),

@@ -113,7 +113,7 @@ class _Lowering:
         body["types"] |= {naming.own_name(each): self._type(each) for each in type_.types.values()}
         enums = [each for each in type_.enums.values() if each not in naming.hoisted]
         enums += [each for each in naming.hoisted if naming.file_of(each.owner).root is type_]
-        body["enums"] = {naming.own_name(each): _enum(each) for each in enums}
+        body["enums"] = {naming.own_name(each): self._enum(each) for each in enums}
         return body
 
     def _meta(self, type_: TypeDef) -> Yaml:
@@ -128,6 +128,14 @@ class _Lowering:
         if type_.encoding and not (outer and outer.encoding == type_.encoding):
             meta["encoding"] = type_.encoding
         return meta
+
+    def _enum(self, enum: EnumDef) -> dict[int, str | Yaml]:
+        values: dict[int, str | Yaml] = {}
+        for code, value in enum.values.items():
+            name, documentation = self._naming.enum_id(enum, value.name), _documentation(value)
+            values[code] = {"id": name, **documentation} if documentation else name
+            self._note_renaming(value.name, name, enum.owner)
+        return values
 
     def _param(self, param: Param) -> Yaml:
         self._physicals[param] = Physical(param, self._context, [])
@@ -164,10 +172,13 @@ class _Lowering:
         return entry
 
     def _name(self, member: Member) -> str:
-        if (shown := self._naming.shown(member)) != member.name:
-            reason = f"the language reserves this name, so it is {shown}"
-            self._context.omissions.add(f"id: {member.name}", reason, member)
+        self._note_renaming(member.name, self._naming.shown(member), member)
         return self._naming.stored(member)
+
+    def _note_renaming(self, old: str, new: str, where: Member | TypeDef) -> None:
+        if old != new:
+            reason = f"the language reserves this name, so it is {new}"
+            self._context.omissions.add(f"id: {old}", reason, where)
 
     def _computed(self, instance: ValueInstance) -> Yaml:
         text, value = Translator(self._context, instance.owner), instance.value
@@ -180,14 +191,6 @@ class _Lowering:
         """The list of a time's parts goes if nothing needs it, since C++98 has no list literals."""
         is_list = isinstance(member, ValueInstance) and isinstance(member.value, ex.ArrayLiteral)
         return is_list and bool(member.dash.as_) and not self._context.is_named(member)
-
-
-def _enum(enum: EnumDef) -> dict[int, str | Yaml]:
-    documented = {code: _documentation(value) for code, value in enum.values.items()}
-    return {
-        code: {"id": value.name, **documented[code]} if documented[code] else value.name
-        for code, value in enum.values.items()
-    }
 
 
 def _documentation(definition: Definition) -> Yaml:

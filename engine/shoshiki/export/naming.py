@@ -51,7 +51,8 @@ class Naming:
     def hoisted(self) -> dict[EnumDef, str]:
         """The enums that move to the top of their file, with their names there.
 
-        The official compiler takes no `outer::name` as the enum of a value instance.
+        The official compiler takes no `outer::name` as the enum of a value instance, and C++ no
+        enum of a class that is defined further down.
         """
         types = self.spec.all_types()
         names = [name for type_ in types for name in (*type_.enums, *type_.types)]
@@ -60,8 +61,10 @@ class Naming:
         hoisted: dict[EnumDef, str] = {}
         for member in (member for type_ in types for member in type_.members.values()):
             enum = member.enum
+            if enum is None or enum in hoisted or _leads_to([enum], member.owner):
+                continue
             computed = isinstance(member, ValueInstance) or is_converted(member)
-            if enum and computed and enum not in hoisted and not _leads_to([enum], member.owner):
+            if computed or enum.owner.spec in self.merged:
                 is_unique = names.count(enum.name) == 1
                 hoisted[enum] = enum.name if is_unique else free_name(f"{enum.name}_code", names)
                 names.append(hoisted[enum])
@@ -86,6 +89,10 @@ class Naming:
             self._names[member, role] = free_name(f"{member.name.lstrip('_')}_{role}", taken)
             taken.add(self._names[member, role])
         return self._names[member, role]
+
+    def enum_id(self, enum: EnumDef, name: str) -> str:
+        reserved = self.language.plain_enum_ids and name in self.language.reserved
+        return free_name(f"{name}_code", enum.by_name) if reserved else name
 
     def own_name(self, definition: TypeDef | EnumDef) -> str:
         if isinstance(definition, EnumDef) and definition in self.hoisted:

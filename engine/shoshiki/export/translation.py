@@ -98,6 +98,9 @@ class Translator(ExpressionWriter):
     def enum_name(self, enum: EnumDef) -> str:
         return self._context.naming.reference(enum, self._scope)
 
+    def enum_id(self, enum: EnumDef, name: str) -> str:
+        return self._context.naming.enum_id(enum, name)
+
     def cast_name(self, expr: ex.Expr) -> str:
         struct = (expr.type.item or expr.type).struct
         if struct is None:
