@@ -1,16 +1,30 @@
 """Every shipped spec in every language."""
 
+import re
+
 import pytest
 
+from shoshiki.codec import Codec
 from shoshiki.export.compiler import NAME, Job, compile_all
 from shoshiki.export.languages import LANGUAGES
 from shoshiki.export.writing import export_spec
 from shoshiki.files.located_yaml import load_yaml
 from shoshiki.shipped import SPECS
 from shoshiki.spec import lint, load_spec
-from tests.export.parsers import COMPILED, check_syntax, generate, node_packages
+from tests.export.parsers import COMPILED, RUN, check_syntax, differences, generate, node_packages
+from tests.support import EXAMPLES, shared
 
 FORMATS = {path.stem: load_spec(path) for path in sorted(SPECS.glob("*/*.ksy"))}
+EXAMPLE_FILES = {
+    "jma_amedas_text": "*amedas*.txt",
+    "jma_radar_composite": "*radar*",
+    "jma_s10dm": "s10dm*",
+    "jma_sfc_10minh": "sfc_10minh_*",
+    "jma_sfc_daily": "sfc_d_*",
+    "jma_sfc_meta": "sfc_meta_*",
+    "jma_sfc_watch": "sfc_watch_*",
+    "jma_smaster": "smaster*.index",
+}
 
 
 @pytest.fixture(scope="module")
@@ -48,16 +62,34 @@ def test_syntax(generated, language):
     check_syntax(generated, language)
 
 
+def test_each_format_has_files_to_be_compared_on():
+    assert {*EXAMPLE_FILES, "bufr", "wmo_bulletin"} == set(FORMATS)
+
+
 @pytest.mark.parametrize("language", RUN)
-@pytest.mark.parametrize("name", FORMATS)
-def test_examples_read_as_we_read_them(generated, name, language):
-    paths = [path for pattern in EXAMPLE_FILES[name] for path in EXAMPLES.glob(pattern)]
-    assert compare(generated, language, name, paths) == []
+@pytest.mark.parametrize("name", EXAMPLE_FILES)
+def test_the_examples(generated, name, language):
+    assert compare(generated, language, name, EXAMPLES.glob(EXAMPLE_FILES[name])) == []
 
 
 @pytest.mark.parametrize("language", RUN)
 def test_the_real_station_history(generated, language):
-    assert compare(generated, language, "jma_smaster", [shared("samples/smaster/smaster.index")]) == []
+    path = shared("samples/smaster/as-delivered/smaster.index")
+    assert compare(generated, language, "jma_smaster", [path]) == []
+
+
+@pytest.mark.parametrize("language", RUN)
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [("bufr", rb"(?s)BUFR...[\2-\4]"), ("wmo_bulletin", rb"I[A-Z]{3}\d\d [A-Z]{4} \d{6}")],
+    ids=["bufr", "wmo_bulletin"],
+)
+def test_the_real_bufr_files(generated, language, name, start, tmp_path):
+    for path in shared("samples/bufr").iterdir():
+        data = path.read_bytes()
+        if found := re.search(start, data):
+            (tmp_path / path.name).write_bytes(data[found.start() :])
+    assert compare(generated, language, name, tmp_path.iterdir()) == []
 
 
 def compare(generated, language, name, paths):

@@ -27,7 +27,7 @@ def test_each_dash_key_is_explained_and_each_row_is_run():
     assert len(ROWS) == len(re.findall(r"\| [→←↔] \|", PAGE))
 
 
-@pytest.mark.filterwarnings("ignore:.*skipped")
+@pytest.mark.filterwarnings("ignore::shoshiki.errors.ShoshikiWarning")
 @pytest.mark.parametrize(("body", "stored", "arrow", "kind", "result"), ROWS)
 def test_examples(body, stored, arrow, kind, result):
     codec = Codec(spec_of(body.removeprefix("meta:\n"), META))
