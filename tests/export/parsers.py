@@ -19,8 +19,8 @@ COMPILED = [name for name in LANGUAGES if name != PLAIN]
 RUN = ["javascript", "python", "java"]
 _SYNTAX_CHECKS = {
     "cpp": ["g++", "-std=c++98", "-fsyntax-only", f"-I{DRIVERS / 'cpp'}"],
-    "csharp": ["mcs", "--parse"],
-    "go": ["gofmt", "-e"],
+    "csharp": ["mcs", "-target:library", "-out:parser.dll", DRIVERS / "Runtime.cs"],
+    "go": ["go", "build"],
     "javascript": ["node", "--check"],
     "lua": ["luac", "-p"],
     "nim": ["nimpretty", f"--out:{os.devnull}"],
@@ -29,6 +29,16 @@ _SYNTAX_CHECKS = {
     "python": [sys.executable, "-m", "py_compile"],
     "ruby": ["ruby", "-c"],
     "rust": ["rustfmt", "--edition", "2021", "--emit", "stdout"],
+}
+_ENCODING = "type E struct{}\nfunc (E) NewDecoder() any { return nil }\nvar ShiftJIS, ISO8859_1 E"
+# What the generated code imports, as far as its tools must see it.
+_STUBS = {
+    "IO/KaitaiStruct.pm": "$IO::KaitaiStruct::VERSION = 1;",
+    "src/github.com/kaitai-io/kaitai_struct_go_runtime/kaitai/runtime.go": (
+        DRIVERS / "runtime.go"
+    ).read_text(),
+    "src/golang.org/x/text/encoding/japanese/stub.go": f"package japanese\n{_ENCODING}",
+    "src/golang.org/x/text/encoding/charmap/stub.go": f"package charmap\n{_ENCODING}",
 }
 
 
@@ -61,25 +71,37 @@ def check_syntax(folder, language):
     tool, *options = _SYNTAX_CHECKS[language]
     sources = [path for path in folder.glob("*.*") if path.suffix != ".h"]
     assert sources
-    (folder / "stubs/IO").mkdir(parents=True, exist_ok=True)
-    (folder / "stubs/IO/KaitaiStruct.pm").write_text("$IO::KaitaiStruct::VERSION = 1;")
+    environment = os.environ | {"GO111MODULE": "off", "GOPATH": str(folder / "stubs")}
+    environment["GOCACHE"] = str(folder.parent.parent / "go-cache")
+    for name, text in _STUBS.items():
+        (folder / "stubs" / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / "stubs" / name).write_text(text)
     for path in sources:
-        _run([program(tool), *options, path.name], cwd=folder)
+        _run([program(tool), *options, path.name], cwd=folder, env=environment)
     return None
 
 
 def ask(folder, language, spec, lines):
     """Put questions, as drivers/show.js describes them, to a generated parser."""
     folder = folder / language
-    if language == "javascript":
-        node_packages("kaitai-struct", "iconv-lite")
-        command = [program("node"), DRIVERS / "show.js"]
-    elif language == "java":
-        command = [program("java"), "-XX:TieredStopAtLevel=1", "-cp", _compile_java(folder), "Show"]
-    else:
-        command = [sys.executable, DRIVERS / "show.py"]
+    driver = {"javascript": DRIVERS / "show.js", "python": DRIVERS / "show.py", "java": "Show"}
+    command = [*_interpreter(folder), driver[language]]
     _run([*command, folder, spec.id, folder / "answers"], input="\n".join(lines))
     return [json.loads(line) for line in (folder / "answers").read_text("utf-8").split("\n")]
+
+
+def run_program(source, *arguments):
+    """Run a program that stands beside generated parsers, and return what it prints."""
+    return _run([*_interpreter(source.parent), source, *arguments])
+
+
+def _interpreter(folder):
+    if folder.name == "javascript":
+        node_packages("kaitai-struct", "iconv-lite")
+        return [program("node")]
+    if folder.name == "java":
+        return [program("java"), "-XX:TieredStopAtLevel=1", "-cp", _compile_java(folder)]
+    return [sys.executable]
 
 
 def differences(folder, language, spec, records):
@@ -124,3 +146,4 @@ def _compile_java(folder):
 def _run(command, **options):
     done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
     assert done.returncode == 0, (done.stderr or done.stdout)[:3000]
+    return done.stdout

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from shoshiki.errors import ShoshikiError
+from shoshiki.export.languages import LANGUAGES
 from shoshiki.export.lowering import HELPERS, lower
 from shoshiki.export.writing import export_spec
 from shoshiki.spec import lint, load_spec
@@ -100,6 +101,21 @@ def test_what_our_reader_refuses_is_refused(generated, language, tmp_path):
 @pytest.mark.parametrize("language", COMPILED)
 def test_syntax(generated, language):
     check_syntax(generated, language)
+
+
+@pytest.mark.parametrize("language", ["cpp", "go", "nim", "rust"])
+def test_a_language_without_null_is_told_what_is_missing(language):
+    instances = lower(SPEC, LANGUAGES[language]).documents[0]["instances"]
+    assert "32767" in instances["height_is_missing"]["value"]
+
+
+def test_nim_divides_floats_as_floats(generated):
+    assert ") - 20000) / 10.0" in (generated / "nim/lowered.nim").read_text("utf-8")
+
+
+def test_casts_for_the_typed_languages_change_no_value(tmp_path, monkeypatch):
+    monkeypatch.setitem(LANGUAGES, "python", LANGUAGES["python"]._replace(casts_operands=True))
+    test_physical_values(generate([SPEC], tmp_path, ["python"]), "python", tmp_path)
 
 
 def test_the_helper_types_have_no_problem():

@@ -11,8 +11,16 @@ from shoshiki.export.writing import export_spec
 from shoshiki.files.located_yaml import load_yaml
 from shoshiki.shipped import SPECS
 from shoshiki.spec import lint, load_spec
-from tests.export.parsers import COMPILED, RUN, check_syntax, differences, generate, node_packages
-from tests.support import EXAMPLES, shared
+from tests.export.parsers import (
+    COMPILED,
+    RUN,
+    check_syntax,
+    differences,
+    generate,
+    node_packages,
+    run_program,
+)
+from tests.support import EXAMPLES, ROOT, shared
 
 FORMATS = {path.stem: load_spec(path) for path in sorted(SPECS.glob("*/*.ksy"))}
 EXAMPLE_FILES = {
@@ -45,7 +53,9 @@ def test_the_official_compiler_takes_the_specs_unchanged():
 def test_the_plain_spec_has_no_dash_key_and_lacks_no_value(name, tmp_path):
     (path,), omissions = export_spec(FORMATS[name], "ksy", tmp_path)
     assert lint(path) == []
-    assert not [key for key in keys_of(load_yaml(path).plain()) if isinstance(key, str) and key[0] == "-"]
+    assert not [
+        key for key in keys_of(load_yaml(path).plain()) if isinstance(key, str) and key[0] == "-"
+    ]
     assert not {"physical value", "-instances", "-null-if", "enum"} & {
         each.key for each in omissions
     }
@@ -96,3 +106,22 @@ def compare(generated, language, name, paths):
     codec = Codec(FORMATS[name])
     records = {path: codec.decode(path.read_bytes()) for path in paths}
     return differences(generated, language, FORMATS[name], records)
+
+
+@pytest.mark.parametrize(
+    ("language", "fence", "file"),
+    [
+        ("javascript", "js", "first.js"),
+        ("python", "python", "first.py"),
+        ("java", "java", "First.java"),
+    ],
+)
+def test_the_manuals_programs(generated, language, fence, file):
+    page = (ROOT / "docs/other-languages.md").read_text("utf-8")
+    source = generated / language / file
+    source.write_text(re.search(f"(?s)```{fence}\n(.*?)```", page)[1])
+    example = EXAMPLES / "smaster.index"
+    first = Codec(FORMATS["jma_smaster"]).decode(example.read_bytes()).records[0]
+    printed = run_program(source, example)
+    source.unlink()
+    assert printed.split() == [*first.name.split(), str(first.elevation), str(first.start_date)]

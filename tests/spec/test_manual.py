@@ -23,7 +23,9 @@ ROWS = [
 def test_each_dash_key_is_explained_and_each_row_is_run():
     allowed = {*keys.TOP_META, *keys.TYPE, *keys.POSITIONAL_INSTANCE, *keys.VALUE_INSTANCE}
     explained = PAGE.partition("\n## ")[2]
-    assert [key for key in allowed if key[0] == "-" and not re.search(f"`{key}[`:]", explained)] == []
+    assert [
+        key for key in allowed if key[0] == "-" and not re.search(f"`{key}[`:]", explained)
+    ] == []
     assert len(ROWS) == len(re.findall(r"\| [→←↔] \|", PAGE))
 
 

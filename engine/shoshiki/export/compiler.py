@@ -58,11 +58,17 @@ def _compile(jobs: list[Job]) -> list[Files]:
 
 
 def _mended(files: Files) -> Files:
-    """Add what the compiler leaves out, and without which a language refuses the file."""
+    """Repair what the compiler writes but the language refuses."""
     mended = {}
     for name, text in files.items():
-        if name.endswith(".go") and not re.search("^package ", text, re.MULTILINE):
-            text = text.replace("\n\n", f"\n\npackage {_GO_PACKAGE}\n\n", 1)
+        if name.endswith(".go"):
+            if not re.search("^package ", text, re.MULTILINE):
+                text = text.replace("\n\n", f"\n\npackage {_GO_PACKAGE}\n\n", 1)
+            # An enum cannot be nil. The result of each instance is named v.
+            text = re.sub(r"(?m)^(\t+return) nil, ", r"\1 v, ", text)
+        elif name.endswith(".nim"):
+            # div is for integers only, and a scale divides by a float.
+            text = re.sub(r"\) div (?=10*\.0\b)", ") / ", text)
         mended[Path(name).name] = text
     return mended
 

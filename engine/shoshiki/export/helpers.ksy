@@ -35,13 +35,14 @@ types:
     doc: A text without the characters, of up to four kinds, that pad its end.
     params:
       - {id: text, type: str}
+      - {id: run, type: str}
       - {id: a, type: str}
       - {id: b, type: str}
       - {id: c, type: str}
       - {id: d, type: str}
     seq:
       - id: rest
-        type: lowered_text(text.substring(0, text.length - cut), a, b, c, d)
+        type: lowered_text(text.substring(0, text.length - cut.length), cut + cut, a, b, c, d)
         if: pad != ""
     instances:
       # Lengths are asked for, since some languages count bytes and others characters.
@@ -52,15 +53,11 @@ types:
           text.length >= c.length and text.substring(text.length - c.length, text.length) == c ? c :
           text.length >= d.length and text.substring(text.length - d.length, text.length) == d ? d :
           ""
-      four:
-        value: pad + pad + pad + pad
-      run:
-        doc: Long padding goes in runs, which keeps the recursion shallow.
-        value: four + four + four + four
       cut:
+        doc: Each step tries twice as much as the last, which keeps the recursion shallow.
         value: >-
-          text.length >= run.length and text.substring(text.length - run.length, text.length) == run
-          ? run.length : pad.length
+          run != "" and text.length >= run.length
+          and text.substring(text.length - run.length, text.length) == run ? run : pad
       value:
         value: 'pad != "" ? rest.value.as<str> : text'
   lowered_time:

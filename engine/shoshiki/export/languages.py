@@ -23,6 +23,10 @@ class Language(NamedTuple):
     shares_names: bool = False
     # Whether an integer argument must be cast to its parameter's type; the compiler does not.
     casts_arguments: bool = False
+    # Whether arithmetic needs operands of one type, which the compiler does not see to either.
+    casts_operands: bool = False
+    # Without null, an absent number reads as 0, so an instance must tell the two apart.
+    has_null: bool = True
 
 
 def _words(*lines: str) -> frozenset[str]:
@@ -67,18 +71,20 @@ _RUST = _words(
 )
 
 LANGUAGES = {
-    "cpp": Language("cpp_stl", _CPP, "CP932"),
-    "csharp": Language("csharp", shares_names=True, casts_arguments=True),
-    "go": Language("go", _words("read"), casts_arguments=True),
+    "cpp": Language("cpp_stl", _CPP, "CP932", has_null=False),
+    "csharp": Language("csharp", shares_names=True, casts_arguments=True, casts_operands=True),
+    "go": Language("go", _words("read"), casts_arguments=True, casts_operands=True, has_null=False),
     "java": Language("java", _JAVA, "windows-31j", casts_arguments=True),
     "javascript": Language("javascript"),
     "lua": Language("lua", _LUA, plain_enum_ids=True),
-    "nim": Language("nim", _NIM, plain_enum_ids=True),
+    "nim": Language("nim", _NIM, plain_enum_ids=True, has_null=False),
     "perl": Language("perl", _words("new"), "cp932"),
     "php": Language("php", cp932="CP932"),
-    "python": Language("python", frozenset([*keyword.kwlist, "self"]), "cp932", plain_enum_ids=True),
+    "python": Language(
+        "python", frozenset([*keyword.kwlist, "self"]), "cp932", plain_enum_ids=True
+    ),
     "ruby": Language("ruby", _RUBY, "Windows-31J"),
-    "rust": Language("rust", _RUST),
+    "rust": Language("rust", _RUST, has_null=False),
     PLAIN: Language(PLAIN),
 }
 

@@ -1,7 +1,9 @@
 """Rewrites a spec as plain Kaitai Struct, with instances and checks in place of its dash keys."""
 
+import json
 import re
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from shoshiki.errors import ShoshikiError
@@ -15,6 +17,7 @@ from shoshiki.export.verification import Verification
 from shoshiki.files.located_yaml import load_yaml
 from shoshiki.files.terminal import printable
 from shoshiki.spec import expressions as ex
+from shoshiki.spec import load_spec
 from shoshiki.spec.model import (
     Definition,
     EndianSwitch,
@@ -45,7 +48,15 @@ class Lowered(NamedTuple):
 
 
 def lower(spec: Spec, language: Language = LANGUAGES[PLAIN]) -> Lowered:
-    return _Lowering(spec, language).run()
+    documents, omissions = _Lowering(spec, language._replace(casts_operands=False)).run()
+    if language.casts_operands:
+        # The casts need the types of the added expressions too, so those are loaded first.
+        with TemporaryDirectory() as folder:
+            paths = [Path(folder, f"{each['meta']['id']}.ksy") for each in documents]
+            for path, document in zip(paths, documents, strict=True):
+                path.write_text(json.dumps(document, ensure_ascii=False), "utf-8")
+            documents = _Lowering(load_spec(paths[0]), language).run().documents
+    return Lowered(documents, omissions)
 
 
 class _Lowering:

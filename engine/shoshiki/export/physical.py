@@ -54,7 +54,9 @@ class Physical:
         member, naming = self._member, self._context.naming
         try:
             if is_converted(member):
-                self.instances[naming.shown(member)] = self._shown()
+                shown = self.instances[naming.shown(member)] = self._shown()
+                if "if" in shown and not naming.language.has_null:
+                    self._context.extra(member, "is_missing")
         except NotLowerableError as error:
             reason = f"only the stored value is given, as {error}"
             self._context.omissions.add("physical value", reason, member)
@@ -69,7 +71,7 @@ class Physical:
         member = self._member
         has_value = " and ".join(self._needs)
         if role == "is_missing":
-            return {"value": f"not ({has_value})" if has_value else "false"}
+            return self._is_missing()
         number = self._context.naming.stored(member)
         if self._item == STR:
             number = f"({has_value} ? {self._number} : 0).as<s8>"
@@ -78,6 +80,9 @@ class Physical:
         assert member.enum
         named = _instance("value", number, [] if self._item == STR else self._present())
         return named | {"enum": self._text.enum_name(member.enum)}
+
+    def _is_missing(self) -> Yaml:
+        return {"value": f"not ({' and '.join(self._needs)})" if self._needs else "false"}
 
     def _condition(self) -> str | None:
         member = self._member
@@ -138,7 +143,7 @@ class Physical:
             value = self._value(self._converted("stored", as_param))
             self.types[self._name("item")] = {
                 "params": [{"id": name, "type": type_} for name, type_ in params.items()],
-                "instances": self.instances | {"value": value},
+                "instances": self.instances | {"value": value, "is_missing": self._is_missing()},
             }
         finally:
             self.instances, self._needs = outer, self._present()
@@ -182,7 +187,8 @@ class Physical:
             pads = [literal(each) for each in dict.fromkeys(dash.pad)]
             if len(pads) > _MOST_PADS:
                 raise NotLowerableError(f"-pad has more than {_MOST_PADS} characters")
-            helper = self._helper("text", "lowered_text", stored, *(pads * _MOST_PADS)[:_MOST_PADS])
+            pads = (pads * _MOST_PADS)[:_MOST_PADS]
+            helper = self._helper("text", "lowered_text", stored, '""', *pads)
             text = f"{helper}.value"
         for missing in dash.missing:
             padded = isinstance(missing, str) and missing != missing.rstrip(dash.pad or "")

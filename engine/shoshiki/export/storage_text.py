@@ -15,7 +15,7 @@ from shoshiki.spec.data_types import (
     UserType,
     Valid,
 )
-from shoshiki.spec.expressions import Cast
+from shoshiki.spec.expressions import Cast, Expr, Literal
 from shoshiki.spec.model import Field
 from shoshiki.spec.value_types import INT
 
@@ -28,7 +28,7 @@ def storage_keys(field: Field, context: Context) -> Yaml:
         keys["contents"] = list(field.contents)
     else:
         keys |= _type_keys(field, context) | _extent_keys(field.extent or Extent(), text)
-        keys |= {"valid": _valid(field.valid, text)} if field.valid else {}
+        keys |= {"valid": _valid(field.valid, field, context)} if field.valid else {}
     if field.enum and field.item_type.enum and not is_stored_as_integer(field):
         keys["enum"] = text.enum_name(field.enum)
     if process := field.process:
@@ -96,7 +96,14 @@ def _extent_keys(extent: Extent, text: Translator) -> Yaml:
     return keys
 
 
-def _valid(valid: Valid, text: Translator) -> dict[str, Any]:
+def _valid(valid: Valid, field: Field, context: Context) -> dict[str, Any]:
+    def text(expr: Expr) -> str:
+        is_computed = expr.type == INT and not isinstance(expr, Literal)
+        if is_computed and field.stored_bounds and context.naming.language.casts_operands:
+            own_type = _type_name(field.data_type, field, context).rstrip("ble")
+            expr = Cast(INT, expr, spelling=own_type)
+        return Translator(context, field.owner)(expr)
+
     if valid.in_enum:
         return {"in-enum": True}
     if valid.any_of:

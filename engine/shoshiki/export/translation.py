@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Literal
 
@@ -12,11 +13,14 @@ from shoshiki.export.omissions import Omissions
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.model import EnumDef, Field, Member, Spec, TypeDef, ValueInstance
 from shoshiki.spec.usage import expressions_of
+from shoshiki.spec.value_types import FLOAT, INT
 
 Yaml = dict[str, Any]
 # The instances that are added to a member only if an expression asks for them: the stored
 # integer of its digits, its stored value as an enum, and whether its value is null.
 Extra = Literal["number", "code", "is_missing"]
+
+_WIDEST = {INT: "s8", FLOAT: "f8"}
 
 
 class NotLowerableError(Exception):
@@ -94,6 +98,7 @@ class Translator(ExpressionWriter):
         self._context = context
         self._scope = scope
         self._measure = measure
+        self._casts_operands = context.naming.language.casts_operands
 
     def enum_name(self, enum: EnumDef) -> str:
         return self._context.naming.reference(enum, self._scope)
@@ -128,6 +133,19 @@ class Translator(ExpressionWriter):
                 if self._measure is None:
                     raise NotLowerableError(f"Kaitai has nothing like {name}()")
                 return f"({self._measure(expr)})", ATOM
+        return self._with_casts(expr) if self._casts_operands else super().piece(expr)
+
+    def _with_casts(self, expr: ex.Expr) -> Piece:
+        match expr:
+            case ex.Unary() | ex.Binary() | ex.Conditional():
+                text, binding = super().piece(_with_cast_operands(expr))
+                if expr.type.is_number:
+                    return f"({text}).as<{_WIDEST[expr.type]}>", ATOM
+                return text, binding
+            case ex.Method(_, _, "substring", arguments):
+                expr = replace(expr, arguments=tuple(map(_as_index, arguments)))
+            case ex.Subscript(_, _, index):
+                expr = replace(expr, index=_as_index(index))
         return super().piece(expr)
 
     def _name(self, member: Member) -> str:
@@ -156,3 +174,32 @@ class Translator(ExpressionWriter):
         if isinstance(ref.of, ex.Ref):
             return f"({self._missing(ref.of)[0]} or {own})", ATOM
         return own, ATOM
+
+
+def _with_cast_operands(expr: ex.Unary | ex.Binary | ex.Conditional) -> ex.Expr:
+    """Cast the numbers that an operator works on to one 64-bit type."""
+    common = FLOAT if any(each.type == FLOAT for each in ex.children(expr)) else INT
+    spelling = _WIDEST[common]
+
+    def cast(operand: ex.Expr) -> ex.Expr:
+        is_cast = isinstance(operand, ex.Unary | ex.Binary | ex.Conditional)
+        is_cast = (is_cast and operand.type == common) or operand.spelling == spelling
+        if is_cast or not operand.type.is_number:
+            return operand
+        return ex.Cast(common, operand, spelling=spelling)
+
+    if isinstance(expr, ex.Unary):
+        return replace(expr, operand=cast(expr.operand))
+    if isinstance(expr, ex.Conditional):
+        return replace(expr, if_true=cast(expr.if_true), if_false=cast(expr.if_false))
+    left, right = (each if _is_small(each) else cast(each) for each in (expr.left, expr.right))
+    return replace(expr, left=left, right=right)
+
+
+def _is_small(expr: ex.Expr) -> bool:
+    """A small literal adapts to the other operand; the compiler gives a large one a type."""
+    return isinstance(expr, ex.Literal) and expr.type == INT and abs(int(expr.value)) < 2**31
+
+
+def _as_index(expr: ex.Expr) -> ex.Expr:
+    return expr if _is_small(expr) else ex.Cast(INT, expr, spelling="s4")
