@@ -152,6 +152,11 @@ def test_added_names_avoid_the_specs_own():
     ]
 
 
+def test_a_field_without_an_id_gets_one_if_lowering_must_name_it(tmp_path):
+    spec = spec_of("seq: [{id: a, type: u1}, {type: u1, -derive: xor(a)}, {type: u1, -scale: 1}]")
+    assert lint(export_spec(spec, "ksy", tmp_path).files[0]) == []
+
+
 def test_a_type_cannot_take_a_helpers_name():
     with pytest.raises(ShoshikiError, match="lowered_text"):
         lower(spec_of("seq: [{id: a, type: strz, -pad: ' '}]\ntypes: {lowered_text: {}}"))

@@ -82,6 +82,11 @@ def test_a_strz_case_keeps_its_terminator_to_itself():
     assert (text.terminator, record) == (b"\0", None)
 
 
+def test_each_step_of_a_path_is_looked_for_outwards():
+    root = spec_of("seq: [{id: x, type: 'a::b::c'}]\ntypes: {a: {}, b: {types: {c: {}}}}").root
+    assert root.seq[0].data_type.type.path == ("example", "b", "c")
+
+
 def test_parents():
     spec = spec_of("""
         seq:

@@ -187,7 +187,7 @@ class _Lowering:
         return self._naming.stored(member)
 
     def _note_renaming(self, old: str, new: str, where: Member | TypeDef) -> None:
-        if old != new:
+        if old != new and old in self._naming.language.reserved:
             reason = f"the language reserves this name, so it is {new}"
             self._context.omissions.add(f"id: {old}", reason, where)
 

@@ -76,7 +76,8 @@ class Naming:
     def shown(self, member: Member) -> str:
         """Return the name under which users find a member's physical value."""
         reserved = member.name in self.language.reserved
-        return self.helper(member, "field") if reserved else member.name
+        needs_id = member.name[0] == "_" and (is_converted(member) or member.dash.derive)
+        return self.helper(member, "field") if reserved or needs_id else member.name
 
     def stored(self, member: Member) -> str:
         return self.helper(member, "stored") if is_converted(member) else self.shown(member)

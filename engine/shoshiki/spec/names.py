@@ -33,15 +33,16 @@ _STORED_TYPES = ("u1", "u2", "u4", "u8", "s1", "s2", "s4", "s8", "f4", "f8", "st
 
 
 def find_type(name: TypeName, scope: TypeDef, position: int = 0) -> TypeDef:
-    """Look outwards from `scope`, then among the top levels of this file and its imports."""
+    """Look outwards from `scope`, then among the top levels of this file and its imports.
+
+    Each further step of `a::b` looks outwards too, from the step before.
+    """
     first, *rest = name.parts
     for start in _types_named(first, scope.spec.root if name.absolute else scope):
-        found = start
+        found: TypeDef | None = start
         for part in rest:
-            if part not in found.types:
-                break
-            found = found.types[part]
-        else:
+            found = next((h.types[part] for h in _outwards(found) if part in h.types), None)
+        if found:
             return found
     raise ExpressionError(f"there is no type {str(name)!r}", position, _type_hint(name, scope))
 
@@ -50,7 +51,7 @@ def find_enum(name: TypeName, scope: TypeDef, position: int = 0) -> EnumDef:
     *path, last = name.parts
     holders = list(_outwards(scope.spec.root if name.absolute else scope))
     if path:
-        holders = [find_type(TypeName(tuple(path), name.absolute), scope, position)]
+        holders = list(_outwards(find_type(TypeName(tuple(path), name.absolute), scope, position)))
     for holder in holders:
         if last in holder.enums:
             return holder.enums[last]
