@@ -118,6 +118,15 @@ def test_casts_for_the_typed_languages_change_no_value(tmp_path, monkeypatch):
     test_physical_values(generate([SPEC], tmp_path, ["python"]), "python", tmp_path)
 
 
+def test_checks_fail_even_where_the_compiler_writes_no_valid(tmp_path, monkeypatch):
+    monkeypatch.setitem(LANGUAGES, "python", LANGUAGES["python"]._replace(validates=False))
+    generated = generate([SPEC], tmp_path, ["python"])
+    assert "Validation" not in (generated / "python/lowered.py").read_text("utf-8")
+    test_what_our_reader_refuses_is_refused(generated, "python", tmp_path)
+    omissions = lower(spec_of("seq: [{contents: a}]"), LANGUAGES["perl"]).omissions
+    assert [each.key for each in omissions] == ["valid, contents"]
+
+
 def test_the_helper_types_have_no_problem():
     assert lint(HELPERS) == []
 

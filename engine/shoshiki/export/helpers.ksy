@@ -1,6 +1,8 @@
 meta:
   id: helpers
-doc: Types that a lowered spec takes a copy of. They compute from parameters and read no byte.
+doc: |
+  Types that a lowered spec takes a copy of. They compute from parameters and read no byte.
+  In the copy, a field marked -fails becomes one that fails whenever it is read.
 types:
   lowered_digits:
     doc: A number in text, between blanks. All blanks or all slashes are missing.
@@ -12,7 +14,7 @@ types:
         if: cut_last or cut_first
       - id: not_digits
         size: 0
-        valid: '[0]'
+        -fails: true
         if: not (cut_last or cut_first or is_mark) and text.to_i.to_s != text
     instances:
       head:
@@ -73,7 +75,7 @@ types:
     seq:
       - id: no_such_date
         size: 0
-        valid: '[0]'
+        -fails: true
         if: must_exist and not is_valid
     instances:
       last_day:

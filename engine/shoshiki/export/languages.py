@@ -27,6 +27,8 @@ class Language(NamedTuple):
     casts_operands: bool = False
     # Without null, an absent number reads as 0, so an instance must tell the two apart.
     has_null: bool = True
+    # Whether the compiler writes any code for `valid` and `contents`.
+    validates: bool = True
 
 
 def _words(*lines: str) -> frozenset[str]:
@@ -77,8 +79,8 @@ LANGUAGES = {
     "java": Language("java", _JAVA, "windows-31j", casts_arguments=True),
     "javascript": Language("javascript"),
     "lua": Language("lua", _LUA, plain_enum_ids=True),
-    "nim": Language("nim", _NIM, plain_enum_ids=True, has_null=False),
-    "perl": Language("perl", _words("new"), "cp932"),
+    "nim": Language("nim", _NIM, plain_enum_ids=True, has_null=False, validates=False),
+    "perl": Language("perl", _words("new"), "cp932", validates=False),
     "php": Language("php", cp932="CP932"),
     "python": Language(
         "python", frozenset([*keyword.kwlist, "self"]), "cp932", plain_enum_ids=True

@@ -103,6 +103,8 @@ class _Lowering:
                 raise ShoshikiError(message, hint=f"rename it at {type_.location}")
         if wanted:
             helpers = load_yaml(HELPERS).plain()["types"]
+            for entry in (each for helper in helpers.values() for each in helper.get("seq", ())):
+                entry |= self._context.failure if entry.pop("-fails", False) else {}
             document["types"] |= {name: helpers[name] for name in sorted(wanted)}
 
     def _type(self, type_: TypeDef) -> Yaml:
@@ -169,6 +171,9 @@ class _Lowering:
         physical.lower()
         if isinstance(member, Field):
             entry = storage_keys(member, self._context)
+            if member.valid and not self._naming.language.validates:
+                reason = "the compiler writes no check for this language"
+                self._context.omissions.add("valid, contents", reason, member)
         else:
             entry = self._computed(member)
         entry |= {"if": physical.condition} if physical.condition else {}

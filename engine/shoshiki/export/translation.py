@@ -37,6 +37,16 @@ class Context:
         self.helper_types: dict[Spec, set[str]] = {}
         self._obstacles: dict[Member, str | None] = {}
 
+    @property
+    def failure(self) -> Yaml:
+        """The keys of a field that fails whenever it is read.
+
+        `valid/expr` would be plainer, but the compiler cannot write it for every language.
+        """
+        if self.naming.language.validates:
+            return {"size": 0, "valid": "[0]"}
+        return {"size": "_io.size + 1"}
+
     def extra(self, member: Member, role: Extra) -> str:
         if (member, role) not in self.extras:
             self.extras.append((member, role))

@@ -34,11 +34,9 @@ class Verification:
         except NotLowerableError as error:
             self._context.omissions.add("-derive", f"it is not verified, as {error}", field)
             return
-        # An empty field never equals [0], so this fails whenever it is read. `valid/expr` would
-        # say the same more plainly, but the compiler cannot write it for every language.
         name = self._context.naming.helper(field, "mismatch")
         guard = f"({condition}) and {differs}" if condition else differs
-        self.checks.append({"id": name, "size": 0, "valid": "[0]", "if": guard})
+        self.checks.append({"id": name, **self._context.failure, "if": guard})
 
     def around(self, field: Field, entry: Yaml) -> list[Yaml]:
         """Return the entry of a field in `seq`, with those that note where it starts and ends."""
