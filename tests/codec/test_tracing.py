@@ -21,7 +21,7 @@ DAYS = """
         seq:
           - {id: value, type: u1, -scale: 1, -null-if: flag == 9}
           - {id: flag, type: u1}
-    enums: {sky: {1: {id: clear, doc: No cloud}}}
+    enums: {sky: {1: {id: clear, doc: No cloud, -orig-id: 快晴}}}
 """
 
 
@@ -39,6 +39,11 @@ def test_the_tree_has_places_values_and_meanings():
     assert (sky.start, sky.width, sky.meaning, spare.start) == (16, 3, "No cloud", 19)
     value = rain.children[0]
     assert (value.start, value.stored, value.value, value.unit) == (24, 15, 1.5, "mm")
+
+
+def test_meanings_in_japanese():
+    days = codec(DAYS).trace(b"D\1\x20\x0f\0\2\x20\0\0", language="ja").root.children[1]
+    assert days.children[0].children[1].meaning == "快晴"
 
 
 def test_every_violation_is_found():

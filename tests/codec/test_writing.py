@@ -7,6 +7,7 @@ import zlib
 import pytest
 
 from shoshiki.codec import register_process
+from shoshiki.errors import DecodeError
 from tests.codec.helpers import as_json, codec, decode_error, encode_error, one_field
 
 LIST = """
@@ -52,6 +53,14 @@ def test_records_may_stand_inside_dicts():
     listed = codec(LIST)
     record = listed.decode(TWO)
     assert listed.encode({"header": record.header, "items": record.items[1:]}) == b"LS\1\0\1\5"
+
+
+def test_a_field_without_an_id():
+    unnamed = codec("seq: [{type: u1}, {contents: [2]}]")
+    assert as_json(unnamed, b"\1\2") == {"_unnamed0": 1}
+    record = unnamed.decode(b"\1\2")
+    record._unnamed0 = 7
+    assert unnamed.encode(record) == b"\7\2"
 
 
 def test_editing_a_list_of_physical_values():
@@ -294,6 +303,15 @@ def test_an_instance_over_other_fields_is_a_view():
     record = viewed.decode(b"\1\2")
     record.high = 9
     assert "overlap" in encode_error(viewed, record).message
+
+
+def test_an_instance_that_cannot_be_read():
+    body = "seq: [{id: a, type: u1}]\ninstances: {far: {pos: 1, type: u4%s}}"
+    strict = codec(body % "")
+    assert strict.encode(strict.decode(b"\1\2")) == b"\1\2"
+    with pytest.raises(DecodeError, match="-hidden"):
+        strict.to_plain(strict.decode(b"\1\2"))
+    assert as_json(codec(body % ", -hidden: true"), b"\1\2") == {"a": 1, "_unread": "02"}
 
 
 @pytest.mark.parametrize(("level", "stored"), [(6, None), (9, {"a": {"level": 9}})])

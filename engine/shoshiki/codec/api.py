@@ -75,12 +75,14 @@ class Codec:
         text = record._io.run.text
         return text.form.to_json() if text else {}
 
-    def trace(self, data: bytes | bytearray | memoryview, source: str | None = None) -> Trace:
+    def trace(
+        self, data: bytes | bytearray | memoryview, source: str | None = None, language: str = "en"
+    ) -> Trace:
         """Say where each value lies and what is wrong with the file. Bad data raises nothing."""
         from shoshiki.codec.tracing import trace
 
         self._require_no_params()
-        return trace(self.program, _as_bytes(data), source)
+        return trace(self.program, _as_bytes(data), source, language)
 
     def _require_no_params(self) -> None:
         if params := self.spec.root.params:

@@ -12,7 +12,7 @@ from shoshiki.codec.conversions import Conversion, given_date, given_number, jso
 from shoshiki.codec.faults import Fault, shown
 from shoshiki.codec.records import Code, Record
 from shoshiki.errors import did_you_mean
-from shoshiki.spec.model import EnumDef, Member
+from shoshiki.spec.model import EnumDef, EnumValue, Member
 
 # The scale and the reference that hold in a record.
 Scaling = Callable[[Any], tuple[int, int]]
@@ -249,6 +249,10 @@ def round_scaled(number: int | float | Decimal, scale: int) -> int:
 def label(doc: str) -> str:
     """Return an enum value's `doc` on one line."""
     return " ".join(doc.split())
+
+
+def meaning(value: EnumValue, language: str) -> str:
+    return (language == "ja" and value.orig_id) or label(value.doc) or value.name
 
 
 def _checked(scaling: tuple[int, int]) -> tuple[int, int]:

@@ -14,10 +14,10 @@ from shoshiki.codec.coverage import Coverage, Visits
 from shoshiki.codec.faults import DATA_FAULTS, over_limit
 from shoshiki.codec.formulas import UNREADABLE
 from shoshiki.codec.implied import Implied
-from shoshiki.codec.numbers import label
+from shoshiki.codec.numbers import meaning
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.reading import allow_depth
-from shoshiki.codec.records import Code, Record
+from shoshiki.codec.records import Code, Record, is_edit
 from shoshiki.codec.streams import Stream
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.limits import current_limits, how_to_raise
@@ -75,7 +75,7 @@ class _Walk:
             self._instances(record, plain, depth)
         elif type_plan.positional:
             self._waiting.append((record, plain, depth))
-        edits = [key for key in extras if key[0] != "_"] if extras else ()
+        edits = [key for key in extras if is_edit(key)] if extras else ()
         if edits:
             self._edit(record, edits, plain, depth)
         elif type_plan.instances and not self._for_writer:
@@ -161,8 +161,7 @@ class _Walk:
         except DATA_FAULTS as error:
             raise record._io.run.error_in(record, plan, error) from None
         if self._language and conversion.enum and isinstance(value, str):
-            named = conversion.enum.by_name[value]
-            return (self._language == "ja" and named.orig_id) or label(named.doc) or value
+            return meaning(conversion.enum.by_name[value], self._language)
         return value
 
     def _packed(self, record: Record, plan: MemberPlan, plain: Plain) -> None:
@@ -249,6 +248,10 @@ class _Walk:
             return getattr(record, plan.slot)
         except DecodeError as error:
             if not self._for_writer or error.rule == "limit":
+                error.hint = error.hint or (
+                    f"if the instance {plan.name} does not apply to this file, "
+                    "give it an `if`, or `-hidden: true` to leave it out"
+                )
                 raise
         # Nobody has seen it, so nobody has changed it: its bytes are kept as unread.
         plain.setdefault(plan.name, UNREADABLE)

@@ -75,10 +75,15 @@ class Record:
                 value = getattr(self, slot)
                 setattr(copy, slot, value if slot in params else deepcopy(value, memo))
         for key, value in vars(self).items():
-            is_edit = not key.startswith("_") or key == "_lists"
+            is_own = is_edit(key) or key == "_lists"
             is_placed = any(plan.slot == key for plan in self._plan.positional)
-            vars(copy)[key] = deepcopy(value, memo) if is_edit or is_placed else value
+            vars(copy)[key] = deepcopy(value, memo) if is_own or is_placed else value
         return copy
+
+
+def is_edit(key: str) -> bool:
+    """Say whether a user assigned this key of a record's `__dict__`."""
+    return key[0] != "_" or (key.startswith("_unnamed") and key[-1] != "_")
 
 
 def _brief(value: object) -> str:

@@ -8,7 +8,7 @@ from shoshiki.codec.coverage import Coverage, Visits
 from shoshiki.codec.cursor import Cursor, Step, path_of
 from shoshiki.codec.faults import DATA_FAULTS, Path, as_fault, over_limit
 from shoshiki.codec.findings import Inspector, Place
-from shoshiki.codec.numbers import label
+from shoshiki.codec.numbers import meaning
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.program import Program
 from shoshiki.codec.reading import Reading
@@ -19,7 +19,7 @@ from shoshiki.spec.model import DashKeys
 from shoshiki.trace import Trace, TraceNode
 
 
-def trace(program: Program, data: bytes, source: str | None) -> Trace:
+def trace(program: Program, data: bytes, source: str | None, language: str) -> Trace:
     text = decoding.normalised(program.spec, data, source)
     data, text_error = decoding.declared_form(data, text)
     run = Reading(program, source, text)
@@ -31,7 +31,7 @@ def trace(program: Program, data: bytes, source: str | None) -> Trace:
         run.errors.append(decoding.first_error(decoding.stopped(run, fault), text_error))
     run.is_busy = True
     root = TraceNode(program.spec.id, 0, len(data) * 8, doc=program.spec.title or None, children=[])
-    tracer = _Tracer(run, is_whole=not (run.is_partial or text_error))
+    tracer = _Tracer(run, language, is_whole=not (run.is_partial or text_error))
     if run.root is not None:
         root.children = tracer.members(run.root, _Context())
     findings = tracer.finish()
@@ -50,7 +50,8 @@ class _Context:
 
 
 class _Tracer:
-    def __init__(self, run: Reading, is_whole: bool) -> None:
+    def __init__(self, run: Reading, language: str, is_whole: bool) -> None:
+        self._language = language
         self._run = run
         self._is_whole = is_whole
         self._inspector = Inspector(run)
@@ -169,7 +170,7 @@ class _Tracer:
             return
         enum = plan.form_of(stored).conversion.enum
         if enum and isinstance(value, Code):
-            node.value, node.meaning = int(value), label(enum.values[value].doc) or value.name
+            node.value, node.meaning = int(value), meaning(enum.values[value], self._language)
         is_ruled = dash.range or enum or plan.dash.spare or plan.role == "derived"
         if is_ruled and not context.is_skipped:
             self._inspector.value(record, plan, stored, value, dash, _place(path, node, context))
