@@ -69,6 +69,11 @@ def test_a_compressed_value_beyond_its_field_is_damage():
         only(compressed("001001", (120, 7), (5, 6), (0, 5), (20, 5)))
 
 
+def test_a_compressed_text_longer_than_its_field_is_refused_whatever_it_starts_with():
+    with pytest.raises(DecodeError, match="wider than 16 bits"):
+        only(compressed("205002", (0, 16), (3, 6), b"\0AB", b"CD "))
+
+
 def test_long_texts_that_differ_cannot_be_compressed():
     with pytest.raises(EncodeError, match="uncompressed"):
         written("205064", {"text": "a"}, {"text": "b"}, compressed=True)

@@ -199,9 +199,10 @@ def _texts(field: Field, minimum: int, width: int, texts: list[int]) -> list[int
     if width == field.width:
         return texts
     all_ones, size = (1 << width) - 1, field.width // 8
-    return [
-        (1 << field.width) - 1
-        if text == all_ones
-        else int.from_bytes(text.to_bytes(width // 8).rstrip(b" \0").ljust(size))
-        for text in texts
-    ]
+
+    def fitted(text: int) -> int:
+        octets = text.to_bytes(width // 8).rstrip(b" \0").ljust(size)
+        # One that is too long must be too wide as a number, even if it starts with zeros.
+        return int.from_bytes(octets) if len(octets) == size else 1 << field.width
+
+    return [(1 << field.width) - 1 if text == all_ones else fitted(text) for text in texts]
