@@ -1,0 +1,1 @@
+"""Shoshiki's speed and memory beside its peers': `python -m tools.benchmark`."""
