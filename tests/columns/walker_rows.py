@@ -34,6 +34,17 @@ def assert_paths_agree(data, labels=False):
     return found, array_errors
 
 
+def mutated(data, chance):
+    """Flip a few bits, half of them near the start of a message, and sometimes cut the end off."""
+    damaged = bytearray(data)
+    for _ in range(chance.randint(1, 4)):
+        at = chance.randrange(len(data))
+        if chance.random() < 0.5:
+            at = min(max(data.rfind(b"BUFR", 0, at), 0) + chance.randrange(90), len(data) - 1)
+        damaged[at] ^= 1 << chance.randrange(8)
+    return bytes(damaged[: chance.randrange(len(data))] if chance.random() < 0.15 else damaged)
+
+
 def _of_data(caught):
     """Leave out the warnings about tables, some of which come only once in a process."""
     return sorted(str(each.message) for each in caught if "byte " in str(each.message))

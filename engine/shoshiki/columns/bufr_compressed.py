@@ -5,16 +5,17 @@ subset. The widths alone are walked; a run is then known by the bit at which its
 """
 
 from collections.abc import Container, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.columns.bufr_spread import Spread
 from shoshiki.layout.bit_arrays import (
-    NARROW,
     PIECE_VALUES,
     WIDE,
+    WIDEST_IN_RUNS,
     Array,
     Bits,
     Positions,
@@ -143,49 +144,6 @@ def doubtful_runs(bits: Bits, runs: Positions, widths: Array, is_text: Array, n:
     return np.flatnonzero(is_odd)
 
 
-class Spread:
-    """How the runs of one column lie in it: each of the `subsets` of a message has `items` rows.
-
-    Runs are in the order of message and item, and rows in that of message, subset and item.
-    """
-
-    def __init__(self, subsets: Array, items: Array) -> None:
-        self.subsets = subsets
-        self.items = items
-        self.length = int(subsets @ items)
-        self.subsets_by_run = subsets.repeat(items)
-        self.is_even = bool(items.min() == items.max())
-        self.is_single = self.is_even and items[0] == 1
-
-    def constants(self, values: Array) -> Array:
-        """Give every row the value of its run."""
-        out = new_array(self.length, values.dtype)
-        if not self.is_even:
-            values.take(self._run_by_row, out=out, mode="wrap")
-        elif self.length:
-            by_message = values.reshape(len(self.items), -1)
-            by_message.take(self._message_by_subset, 0, out.reshape(-1, self.items[0]), "wrap")
-        return out
-
-    def rows_of(self, runs: Array) -> Positions:
-        """Return the rows of some runs, run by run."""
-        steps = int(self.items[0]) if self.is_even else self.items.repeat(self.items)[runs]
-        return progressions(self._first_row_by_run[runs], steps, self.subsets_by_run[runs])
-
-    @cached_property
-    def _message_by_subset(self) -> Positions:
-        return np.arange(len(self.subsets)).repeat(self.subsets)
-
-    @cached_property
-    def _run_by_row(self) -> Positions:
-        firsts = running_total(self.items)[:-1]
-        return progressions(firsts.repeat(self.subsets), 1, self.items.repeat(self.subsets))
-
-    @cached_property
-    def _first_row_by_run(self) -> Positions:
-        return progressions(running_total(self.subsets * self.items)[:-1], 1, self.items)
-
-
 def gather_runs(
     bits: Bits,
     members: Sequence[Member],
@@ -195,7 +153,8 @@ def gather_runs(
 ) -> Gathered:
     """Read the `wanted` fields and groups of one level."""
     gathered = Gathered(spread.length)
-    for member in members:
+    # Groups first: their long columns can then be filled while the others are unpacked.
+    for member in sorted(members, key=lambda member: isinstance(member, Field)):
         if member.name not in wanted:
             continue
         if isinstance(member, Field):
@@ -203,11 +162,14 @@ def gather_runs(
             continue
         if isinstance(count := member.count, Field):
             counts = bits.read(runs[count] - count.width, count.width)
-            offsets = running_total(spread.constants(counts))
+            offsets = running_total(spread.column(counts))
             items = np.diff(running_total(counts)[running_total(spread.items)])
         else:
-            offsets, items = np.arange(spread.length + 1) * count, spread.items * count
-        inner = gather_runs(bits, member.members, runs, Spread(spread.subsets, items), wanted)
+            offsets, items = (
+                np.arange(spread.length + 1) * count,
+                spread.items * count,
+            )
+        inner = gather_runs(bits, member.members, runs, spread.within(items), wanted)
         gathered.groups[member.name] = offsets, inner
     return gathered
 
@@ -219,32 +181,28 @@ def read_column(bits: Bits, field: Field, runs: Positions, spread: Spread) -> pa
     counts = spread.subsets_by_run[varying]
     if not number_dtype(field):
         both = _odd_values(bits, field, runs, sizes, varying, counts)
-        order = spread.constants(np.arange(len(runs)))
-        order[spread.rows_of(varying)] = np.arange(len(runs), len(both))
-        return both.take(order)
+        numbered = np.arange(len(both))
+        return both.take(spread.column(numbered[: len(runs)], varying, numbered[len(runs) :]))
     minima = bits.read(runs - field.width, field.width)
     if spread.is_single and 2 * len(varying) > len(runs):
         return physical_array(field, _stored(bits, field, runs, minima, sizes, spread.subsets))
-    stored = _stored(bits, field, runs[varying], minima[varying], sizes[varying], counts)
-    values, present = numbers(field, minima)
+    values, present = numbers(field, minima.copy())
     if present is not None:
         present[varying] = True
         if not present.any():
             return pa.nulls(spread.length, arrow_type(field))
-    changing, changing_present = numbers(field, stored)
-    has_gaps = changing_present is not None and not changing_present.all()
-    values = spread.constants(values)
-    present = (
-        spread.constants(present)
-        if present is not None and (has_gaps or not present.all())
-        else None
-    )
+    changing, changing_present = None, None
     if len(varying):
-        rows = spread.rows_of(varying)
-        values[rows] = changing
-        if has_gaps and present is not None:
-            present[rows] = changing_present
-    return number_array(field, values, present)
+        stored = _stored(bits, field, runs[varying], minima[varying], sizes[varying], counts)
+        changing, changing_present = numbers(field, stored)
+    if changing_present is not None and changing_present.all():
+        changing_present = None
+    if present is not None:
+        is_whole = changing_present is None and present.all()
+        present = None if is_whole else spread.column(present, varying, changing_present)
+    if changing is None:
+        return number_array(field, spread.column_later(values), present)
+    return number_array(field, spread.column(values, varying, changing), present)
 
 
 def _stored(
@@ -276,7 +234,7 @@ def _stored(
 
 
 def _increments(bits: Bits, runs: Positions, sizes: Array, counts: Array) -> Array:
-    if sizes.max() <= NARROW:
+    if sizes.max() <= WIDEST_IN_RUNS:
         return bits.read_runs(runs + WIDTH_BITS, sizes, counts)
     return bits.read_any(progressions(runs + WIDTH_BITS, sizes, counts), sizes.repeat(counts))
 

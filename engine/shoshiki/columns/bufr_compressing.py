@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from shoshiki.columns.bufr_compressed import WIDTH_BITS, Spread
+from shoshiki.columns.bufr_compressed import WIDTH_BITS
+from shoshiki.columns.bufr_spread import Spread
 from shoshiki.errors import EncodeError
 from shoshiki.layout.bit_arrays import Array, Positions, progressions, running_total
 from shoshiki.layout.model import Field, Member
@@ -22,7 +23,7 @@ def shape_changes(stored: Stored) -> Array:
 
 def compressed_piece(members: Sequence[Member], stored: Stored, subsets: Array) -> Piece:
     """Return a row for each message, which takes so many subsets, all of one shape."""
-    return _level(members, stored, Spread(subsets, np.ones(len(subsets), np.int64)))
+    return _level(members, stored, Spread(subsets))
 
 
 def _mark_changes(level: Stored, items: Array, changes: Array) -> None:
@@ -47,7 +48,7 @@ def _level(members: Sequence[Member], stored: Stored, spread: Spread) -> Piece:
             pieces.append(_runs(member.count, row_counts[by_run], counts))
         run_counts = row_counts[by_run[running_total(counts)[:-1]]]
         inner_items = np.diff(running_total(run_counts)[running_total(spread.items)])
-        inner = _level(member.members, items, Spread(spread.subsets, inner_items))
+        inner = _level(member.members, items, spread.within(inner_items))
         pieces.append(repeated(inner, run_counts))
     return in_sequence(pieces)
 

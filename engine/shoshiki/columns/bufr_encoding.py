@@ -1,6 +1,6 @@
 """A table to BUFR messages."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -25,6 +25,7 @@ from shoshiki.columns.bufr_given import (
 )
 from shoshiki.columns.bufr_headers import HEADER_TYPES, TEMPLATE
 from shoshiki.columns.bufr_schema import Columns, columns_for
+from shoshiki.columns.cells import Cells
 from shoshiki.columns.nesting import Rows, changes, kind_finder, nest
 from shoshiki.columns.storing import stored_rows
 from shoshiki.errors import DecodeError, EncodeError
@@ -45,6 +46,9 @@ _CHOOSING_THE_LAYOUT = (
     "local_version",
     "compressed",
 )
+
+# Each message's first subset, and what makes its bytes of its header's fields.
+_Unfinished = Iterator[tuple[int, Callable[[dict[str, Any]], bytes]]]
 
 
 def encode_table(
@@ -128,17 +132,22 @@ class _Writer:
     def messages(self, rows: Rows, most_subsets: int) -> Iterator[bytes]:
         """Yield each message with its heading."""
         apply_times(self.columns, rows)
-        starts, header_at = header_columns(self.columns, rows)
-        if not _is_vectorised(self._expansion):
-            subsets = plain_subsets(rows)
-            for first, end in pairwise(_edges(starts, most_subsets)):
-                document = {**header_at(first), **self._document, "subsets": subsets[first:end]}
-                yield _walked(document, self._tables, first)
-            return
+        starts, given = header_columns(self.columns, rows)
+        given = {key: cells for key, cells in given.items() if key not in self._document}
+        write = self._scattered if _is_vectorised(self._expansion) else self._walked
+        for first, finish in write(rows, starts, most_subsets):
+            own = {key: cells.array[first].as_py() for key, cells in given.items()}
+            try:
+                yield finish(own | self._document)
+            except EncodeError as error:
+                error.path = _place(error.path, first, given)
+                raise
+
+    def _scattered(self, rows: Rows, starts: Array, most_subsets: int) -> _Unfinished:
         members = self._expansion.layout.members
         stored = stored_rows(members, rows, partial(code_for, self._expansion.table_set))
-        subsets_piece = scatter.plain_piece(members, stored)
-        widths = np.broadcast_to(subsets_piece.widths, rows.length)
+        subsets = scatter.plain_piece(members, stored)
+        widths = np.broadcast_to(subsets.widths, rows.length)
         starts[1:] |= np.diff(running_total(widths)[:-1] // _MOST_DATA_BITS) > 0
         if self._header.compressed:
             starts |= shape_changes(stored)
@@ -147,13 +156,34 @@ class _Writer:
         if self._header.compressed:
             piece = compressed_piece(members, stored, counts)
         else:
-            piece = scatter.repeated(subsets_piece, counts)
+            piece = scatter.repeated(subsets, counts)
         times = first_times(self.columns, rows, np.array(edges[:-1]))
-        for first, count, time, data in zip(
-            edges, counts.tolist(), times, scatter.to_bytes(piece), strict=False
-        ):
-            header = documents.header_from({**header_at(first), **self._document}, time)
-            yield bulletins.wrapped(header, sections.write(header, count, data))
+        contents = zip(times, counts.tolist(), scatter.to_bytes(piece), strict=True)
+        for first, content in zip(edges[:-1], contents, strict=True):
+            yield first, partial(_with_sections, *content)
+
+    def _walked(self, rows: Rows, starts: Array, most_subsets: int) -> _Unfinished:
+        def finish(subsets: list[dict[str, Any]], document: dict[str, Any]) -> bytes:
+            return Message.from_dict(document | {"subsets": subsets}, tables=self._tables).encode()
+
+        subsets = plain_subsets(rows)
+        for first, end in pairwise(_edges(starts, most_subsets)):
+            yield first, partial(finish, subsets[first:end])
+
+
+def _with_sections(
+    time: dict[str, Any], count: int, data: bytes, document: dict[str, Any]
+) -> bytes:
+    header = documents.header_from(document, time)
+    return bulletins.wrapped(header, sections.write(header, count, data))
+
+
+def _place(path: str, first: int, header_cells: Mapping[str, Cells]) -> str:
+    """Turn a path in the message that starts with subset `first` into a place in the table."""
+    if path in header_cells:
+        return header_cells[path].place(first)
+    number, _, inner = path.removeprefix("subsets[").partition("].")
+    return f"record {first + int(number) + 1}, column {inner}" if number.isdigit() else path
 
 
 def _expansion(header: Header, document: Mapping[str, Any], tables: Tables) -> Expansion:
@@ -175,13 +205,3 @@ def _edges(starts: Array, most_subsets: int) -> list[int]:
     """Return the subset with which each message starts, and the number of subsets in all."""
     stretches = pairwise([0, *(np.flatnonzero(starts[1:]) + 1).tolist(), len(starts)])
     return [n for first, end in stretches for n in range(first, end, most_subsets)] + [len(starts)]
-
-
-def _walked(document: dict[str, Any], tables: Tables, first: int) -> bytes:
-    try:
-        return Message.from_dict(document, tables=tables).encode()
-    except EncodeError as error:
-        number, _, inner = error.path.removeprefix("subsets[").partition("]")
-        if number.isdigit():
-            error.path = f"record {first + int(number) + 1}, column {inner.removeprefix('.')}"
-        raise

@@ -1,6 +1,6 @@
 """The columns of a table to be written that are no plain element: times, header fields, marks."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -47,23 +47,24 @@ def first_times(columns: Columns, rows: Rows, subsets: Positions) -> list[dict[s
     return [{}] * len(subsets)
 
 
-def header_columns(columns: Columns, rows: Rows) -> tuple[Array, Callable[[int], dict[str, Any]]]:
+def header_columns(columns: Columns, rows: Rows) -> tuple[Array, dict[str, Cells]]:
     """Take the header's columns out of the rows.
 
-    Return for each subset whether they make it start a message, and a way to their values.
+    Return for each subset whether they make it start a message, and their cells by header key.
     """
     starts = np.zeros(rows.length, bool)
-    arrays: dict[str, pa.Array] = {}
+    found: dict[str, Cells] = {}
     for name, field in columns.from_header.items():
         cells = rows.values.pop(name, None)
         if cells is None or field == SUBSET_NUMBER:
             continue
         starts[1:] |= changes(cells.array)
         if field == TYPICAL_TIME:
-            arrays |= dict(zip(TIME_KEYS, time_parts(cells.array), strict=True))
+            parts = (Cells(part, cells.place) for part in time_parts(cells.array))
+            found |= dict(zip(TIME_KEYS, parts, strict=True))
         elif field not in _PLACES:
-            arrays[field] = cells.array
-    return starts, lambda subset: {key: array[subset].as_py() for key, array in arrays.items()}
+            found[field] = cells
+    return starts, found
 
 
 def given_schema(fields: Iterable[pa.Field], given: Iterable[pa.Field]) -> pa.Schema:

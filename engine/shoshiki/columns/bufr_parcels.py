@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from itertools import chain
+from time import monotonic
 from typing import NamedTuple
 
 import numpy as np
@@ -9,11 +11,15 @@ import numpy as np
 from shoshiki.bufr import framing, sections
 from shoshiki.bufr.message import Message
 from shoshiki.bufr.reading import Decoder, readable_blocks
+from shoshiki.columns.bufr_framing import sound_messages
 from shoshiki.errors import DecodeError
 from shoshiki.files.sources import Input
 from shoshiki.layout.bit_arrays import Array, Bits, Positions, running_total
 
-_PARCEL_BYTES = 1 << 21
+_PARCEL_BYTES = 3 << 20
+# A pipe that gives so little, or only after so many seconds, is a feed: its rows should not wait.
+_TRICKLE_BYTES = 1 << 15
+_PAUSE = 0.1
 _LENGTH_BITS = 24
 # The length and the reserved byte, with which sections 2 and 4 begin.
 _SECTION_HEAD = 4
@@ -34,12 +40,16 @@ def parcels(inputs: Iterable[Input], decoder_for: Callable[[str], Decoder]) -> I
     try:
         for each in inputs:
             decoder = decoder_for(each.name)
-            for block in readable_blocks(each.stream, each.name):
+            may_be_live = not (each.among_several or each.stream.seekable())
+            asked = monotonic()
+            for block in readable_blocks(each.stream, each.name, sound_messages):
                 parts.append(Part(decoder, block))
                 size += len(block.data) + 1
-                if size >= _PARCEL_BYTES:
+                is_trickle = len(block.data) < _TRICKLE_BYTES or monotonic() - asked > _PAUSE
+                if size >= _PARCEL_BYTES or (may_be_live and is_trickle):
                     full, parts, size = parts, [], 0
                     yield Parcel(full)
+                asked = monotonic()
     except (DecodeError, OSError):
         # The rows before an unreadable input are still due.
         if parts:
@@ -58,7 +68,7 @@ class Parcel:
     def __init__(self, parts: list[Part]) -> None:
         self.parts = parts
         blocks = [part.block for part in parts]
-        self.bits = Bits(b"".join(block.data for block in blocks))
+        self.bits = Bits(b"".join([block.data for block in blocks if block.data]))
         counts = np.array([len(block.starts) for block in blocks])
         self._origins = running_total(np.array([len(block.data) for block in blocks]))
         self._first_messages = running_total(counts)
@@ -173,7 +183,7 @@ class Parcel:
 
 
 def _joined(lists: Iterable[list[int]]) -> Positions:
-    return np.array([number for each in lists for number in each], np.int64)
+    return np.fromiter(chain.from_iterable(lists), np.int64)
 
 
 def _sorted_by(keys: Array, items: Positions) -> list[Positions]:

@@ -13,13 +13,13 @@ from shoshiki.bufr.subsets import shape_at
 from shoshiki.columns.bufr_compressed import (
     WIDTH_BITS,
     RunFinder,
-    Spread,
     doubtful_runs,
     gather_runs,
     read_column,
     run_finder,
 )
 from shoshiki.columns.bufr_parcels import Parcel
+from shoshiki.columns.bufr_spread import Spread
 from shoshiki.layout.bit_arrays import Array, Bits, Positions, progressions, running_total
 from shoshiki.layout.gather import Gathered, gather, gather_field
 from shoshiki.layout.model import Field, Layout
@@ -70,8 +70,8 @@ class _Compressed(Subsets):
         runs = self.runs[chosen[np.argsort(numbers, kind="stable")]]
         edges = running_total(np.bincount(numbers, minlength=len(fields))).tolist()
         by_field = {field: runs[edges[n] : edges[n + 1]] for n, field in enumerate(fields)}
-        spread = Spread(self.counts[spans], np.ones(len(spans), np.int64))
-        return gather_runs(bits, self.layout.members, by_field, spread, wanted)
+        with Spread(self.counts[spans]).with_helper() as spread:
+            return gather_runs(bits, self.layout.members, by_field, spread, wanted)
 
 
 @dataclass(eq=False)

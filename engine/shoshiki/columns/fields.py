@@ -95,7 +95,8 @@ def batch_of(fields: Iterable[pa.Field], arrays: list[pa.Array], length: int) ->
         return pa.RecordBatch.from_struct_array(
             pa.Array.from_buffers(pa.struct([]), length, [None], children=[])
         )
-    return pa.RecordBatch.from_arrays(arrays, schema=pa.schema(fields))
+    schema = fields if isinstance(fields, pa.Schema) else pa.schema(fields)
+    return pa.RecordBatch.from_arrays(arrays, schema=schema)
 
 
 def labelled(codes: pa.Array, label: Callable[[int], str | None]) -> pa.Array:

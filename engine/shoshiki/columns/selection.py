@@ -40,12 +40,8 @@ class Selection:
         """Return the one whole column that a table's heading means, in any case and spacing."""
         if name in self._by_name:
             return self._by_name[name]
-        every = self._by_name.values()
-        found = [column for column in every if _bare(column.name) == _bare(name)] or [
-            column
-            for column in every
-            if not is_group(column.field) and _is_called(name, column.path, column.field)
-        ]
+        by_name, by_field = self._loosely
+        found = by_name.get(_bare(name)) or by_field.get(_bare(name), [])
         return found[0] if len(found) == 1 else None
 
     def known_names(self) -> Iterator[str]:
@@ -71,6 +67,19 @@ class Selection:
     @cached_property
     def _by_name(self) -> dict[str, Column]:
         return {column.name: column for column in (*self._spread, *self._columns)}
+
+    @cached_property
+    def _loosely(self) -> tuple[dict[str, list[Column]], dict[str, list[Column]]]:
+        """The columns by their bare names, and the columns of values by their other spellings."""
+        by_name: dict[str, list[Column]] = {}
+        by_field: dict[str, list[Column]] = {}
+        for name, column in self._by_name.items():
+            by_name.setdefault(_bare(name), []).append(column)
+            if not is_group(column.field):
+                paths = (".".join(column.path[first:]) for first in range(len(column.path)))
+                for spelling in {*map(_bare, paths), *_element_spellings(column.field)}:
+                    by_field.setdefault(spelling, []).append(column)
+        return by_name, by_field
 
     def _is_default(self, column: Column) -> bool:
         # A flat table keeps the groups beside its rows in this list, so as to warn of them.
@@ -146,8 +155,11 @@ def _is_called(name: str, path: Path, field: pa.Field) -> bool:
 
 
 def _is_element(name: str, field: pa.Field) -> bool:
-    spellings = (note(field, "element"), note(field, "descriptor"))
-    return _bare(name) in [_bare(spelling) for spelling in spellings if spelling]
+    return _bare(name) in _element_spellings(field)
+
+
+def _element_spellings(field: pa.Field) -> list[str]:
+    return [_bare(text) for text in (note(field, "element"), note(field, "descriptor")) if text]
 
 
 def _bare(name: str) -> str:

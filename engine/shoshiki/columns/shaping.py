@@ -10,7 +10,9 @@ passes each batch through `Shape.apply`:
 """
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from dataclasses import dataclass
+from dataclasses import field as attribute
+from functools import cached_property, lru_cache
 
 import numpy as np
 import pyarrow as pa
@@ -39,7 +41,7 @@ class Shaper:
         for seen, shape in alike:
             if seen is schema or seen.equals(schema, check_metadata=True):
                 return shape
-        self._shapes.append(shape := Shape(self, list(schema), flat_rows))
+        self._shapes.append(shape := Shape(self, schema, flat_rows))
         alike.append((schema, shape))
         return shape
 
@@ -48,12 +50,12 @@ class Shaper:
         rows = self.request.rows
         usable = [shape for shape in self._shapes if shape.has_rows]
         if self._shapes and not usable:
-            groups = {path[-1]: 0 for shape in self._shapes for path in group_paths(shape.fields)}
+            groups = {path[-1]: 0 for shape in self._shapes for path in group_paths(shape.schema)}
             listed = f"the groups are {', '.join(groups)}" if groups else "the data has no groups"
             hint = did_you_mean(str(rows), groups) or listed
             raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
         for name in self.request.columns or ():
-            if usable and not any(name in shape.found for shape in usable):
+            if usable and not any(name in shape.choice.found for shape in usable):
                 known = {known for shape in usable for known in shape.selection.known_names()}
                 hint = did_you_mean(name, known) or "leave the columns out to see all of them"
                 raise ShoshikiError(f"there is no column named {name!r}", hint=hint)
@@ -65,23 +67,46 @@ class Shaper:
             warn(message)
 
 
+@dataclass(frozen=True)
+class _Known:
+    """A schema as a key. Readers keep theirs, and comparing by identity costs nothing."""
+
+    schema: pa.Schema = attribute(compare=False)
+    identity: int
+
+
+class _Choice:
+    """What names select from a schema, for some rows. It depends on no data, so it is kept."""
+
+    def __init__(self, known: _Known, names: tuple[str, ...], rows: Path, flat: bool) -> None:
+        fields = list(known.schema)
+        self.rows = rows
+        self.selection = Selection(fields, rows, flat)
+        self.columns, self.found = self.selection.choose(names)
+        wanted = {rows[:depth] for depth in range(len(rows) + 1)}
+        wanted.update(*map(paths_in, self.columns))
+        self.needed = pa.schema(pruned(fields, wanted))
+        self.is_as_read = not (rows or flat) and _schema_of(self.columns).equals(self.needed)
+
+
+_choice = lru_cache(maxsize=256)(_Choice)
+
+
 class Shape:
     """How batches of one schema are reshaped. Without `has_rows`, it lacks the group asked for."""
 
-    def __init__(self, shaper: Shaper, fields: list[pa.Field], flat_rows: str | None) -> None:
-        self.fields = fields
+    def __init__(self, shaper: Shaper, schema: pa.Schema, flat_rows: str | None) -> None:
+        self.schema = schema
         self._shaper = shaper
         request = shaper.request
-        rows = find_group(fields, request.rows) if request.rows else ()
+        rows = find_group(schema, request.rows) if request.rows else ()
         self.has_rows = rows is not None
-        self._choose(rows or ())
         self._rows_are_open = request.flat and not request.rows
         if self._rows_are_open and flat_rows and request.columns is None:
-            self._choose(find_group(fields, flat_rows) or ())
-            self._rows_are_open = False
-        wanted = {self._rows[:depth] for depth in range(len(self._rows) + 1)}
-        wanted.update(*map(paths_in, self._columns))
-        self.needed = pa.schema(pruned(fields, wanted))
+            rows, self._rows_are_open = find_group(schema, flat_rows), False
+        self.choice = self._choose(rows or ())
+        self.needed, self.selection = self.choice.needed, self.choice.selection
+        self._rows, self._columns = self.choice.rows, self.choice.columns
 
     def apply(self, batch: pa.RecordBatch) -> pa.RecordBatch:
         """Reshape a batch that has at least the fields in `needed`."""
@@ -89,6 +114,8 @@ class Shape:
 
     def apply_with_origins(self, batch: pa.RecordBatch) -> tuple[pa.RecordBatch, pa.Array | None]:
         """Also give the row of `batch` that each new row came from; None if they are the same."""
+        if self.choice.is_as_read and batch.schema.equals(self.needed, check_metadata=True):
+            return batch, None
         if self._rows_are_open:
             self._open_rows(batch)
         levels = [batch.to_struct_array()]
@@ -105,20 +132,18 @@ class Shape:
             arrays.append(array if rows is None else array.take(rows))
         return batch_of(self._schema, arrays, len(levels[-1])), origins[0]
 
-    def _choose(self, rows: Path) -> None:
-        self._rows = rows
-        self.selection = Selection(self.fields, rows, self._shaper.request.flat)
-        self._columns, self.found = self.selection.choose(self._shaper.names)
+    def _choose(self, rows: Path) -> _Choice:
+        known = _Known(self.schema, id(self.schema))
+        return _choice(known, tuple(self._shaper.names), rows, self._shaper.request.flat)
 
     def _open_rows(self, batch: pa.RecordBatch) -> None:
         """Give a flat table the rows of the group that holds most of the values, if one does."""
         self._rows_are_open = False
         named = EVERYTHING not in self._shaper.names
-        found, kept = self.found, {path for path, _ in descend(batch.schema)}
-        self._choose(_bulk_of(batch.schema, batch.columns, always=named))
+        self._rows = _bulk_of(batch.schema, batch.columns, always=named)
         # The names were settled without these rows, and only what they meant then was read.
-        self._columns = [column for column in self._columns if paths_in(column) <= kept]
-        self.found = found
+        kept = {path for path, _ in descend(batch.schema)}
+        self._columns = [c for c in self._choose(self._rows).columns if paths_in(c) <= kept]
 
     @cached_property
     def _shown(self) -> list[Column]:
@@ -135,7 +160,7 @@ class Shape:
 
     @cached_property
     def _schema(self) -> pa.Schema:
-        return pa.schema(column.field.with_name(column.name) for column in self._shown)
+        return _schema_of(self._shown)
 
     def _parents(self, name: str, lists: pa.Array) -> pa.Array:
         counts = lists.value_lengths().fill_null(0).to_numpy()
@@ -144,6 +169,10 @@ class Shape:
                 f"a flat table has a row per item of {name}, and so none for a record without any"
             )
         return pa.array(np.repeat(np.arange(len(lists)), counts))
+
+
+def _schema_of(columns: Iterable[Column]) -> pa.Schema:
+    return pa.schema(column.field.with_name(column.name) for column in columns)
 
 
 def _extract(level: pa.Array, column: Column) -> pa.Array:

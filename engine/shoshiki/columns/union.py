@@ -41,7 +41,7 @@ def conform(batch: pa.RecordBatch, schema: pa.Schema) -> pa.RecordBatch:
 
 
 def _same(one: pa.Schema, other: pa.Schema) -> bool:
-    return bool(one.equals(other, check_metadata=True))
+    return one is other or bool(one.equals(other, check_metadata=True))
 
 
 def _identity(field: pa.Field) -> _Identity:

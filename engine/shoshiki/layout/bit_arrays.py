@@ -23,6 +23,7 @@ PIECE_VALUES = 1 << 15
 # The widest fields that fit a word wherever in a byte they start.
 NARROW = 25
 WIDE = 57
+WIDEST_IN_RUNS = 32
 _LONGEST_ROW = 512
 _SLACK = _LONGEST_ROW + 32
 
@@ -106,15 +107,18 @@ class Bits:
         return pairs.astype(np.uint8).reshape(-1, size + 1)[:, :size]
 
     def read_runs(self, starts: Positions, widths: Array, counts: Array) -> Array:
-        """Read runs of `counts[i]` adjacent values of `widths[i]` bits, up to NARROW, each."""
+        """Read runs of `counts[i]` adjacent values of `widths[i]` bits, up to WIDEST_IN_RUNS."""
         totals = running_total(counts)
         steps = widths.astype(np.uint32).repeat(counts)
         # The origins wrap around 2^32, and the sums wrap back.
         positions = (starts - totals[:-1] * widths).astype(np.uint32).repeat(counts)
         positions += np.arange(totals[-1], dtype=np.uint32) * steps
-        values: Array = self._narrow_words.take((positions >> 3).astype(np.intp), mode="wrap")
+        places = (positions >> 3).astype(np.intp)
+        values: Array = self._narrow_words.take(places, mode="wrap")
         positions &= 7
         values <<= positions
+        if widths.max() > NARROW:
+            values |= self.octets[4:].take(places, mode="wrap") >> (8 - positions)
         values >>= 32 - steps
         return values
 
