@@ -84,7 +84,7 @@ class Cursor:
         step = self.stack.pop()
         step.value, step.end = value, step.io.tell()
 
-    def mark(self, io: Stream) -> tuple[int, int]:
+    def mark(self) -> tuple[int, int]:
         return len(self.stack), self.run.depth
 
     def recover(self, error: Exception, mark: tuple[int, int]) -> Record | None:

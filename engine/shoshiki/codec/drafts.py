@@ -15,7 +15,6 @@ from shoshiki.codec.given import Given
 from shoshiki.codec.output import Link, Output, Piece
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
-from shoshiki.codec.spellings import given_mapping
 
 _LEAVE_OUT = "leave out {} to have it derived"
 
@@ -30,7 +29,7 @@ class Room(NamedTuple):
 
 
 class Draft(Given):
-    outer: Draft | None = None
+    outer: Given | None = None
     _length = 0
 
     def start(self, class_: type[Record], io: Output) -> Record:
@@ -254,7 +253,7 @@ class Draft(Given):
             if not isinstance(unread, Mapping):
                 io.tail = given_bytes(unread)
                 return
-            for pos, data in given_mapping("_unread", unread).items():
+            for pos, data in unread.items():
                 if not str(pos).isdecimal():
                     raise Fault(f"expected a position as the key, found {shown(pos)}")
                 self.run.add_piece(io, Piece(int(pos), given_bytes(data), path))

@@ -30,8 +30,9 @@ def encode(program: Program, value: Any, text: Mapping[str, Any] | None) -> byte
         read, _ = decoding.decode(program, data, None, frozenset(run.sure_items))
     except DecodeError as error:
         message = error.message if error.path else f"the result cannot be read: {error.message}"
-        place = {"path": error.path, "defined_at": error.defined_at, "hint": error.hint}
-        raise EncodeError(message, **place) from None  # type: ignore[arg-type]
+        raise EncodeError(
+            message, path=error.path, defined_at=error.defined_at, hint=error.hint
+        ) from None
     _compare(written, read)
     rules = decoding.text_rules(program.spec)
     if text and rules is None:

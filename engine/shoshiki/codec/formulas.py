@@ -153,8 +153,9 @@ def formula(plan: MemberPlan, kind: Kind) -> Callable[[Record, int | None, Packe
         def replace(node: ex.Expr) -> str | None:
             if names := _given_names(node, plan):
                 return f"missing({', '.join(map(repr, names))})"
-            is_packed = isinstance(node, ex.Ref) and node.is_own and node.member in packed
-            return f"packed[{node.member.name!r}]" if is_packed else None  # type: ignore[attr-defined]
+            if isinstance(node, ex.Ref) and node.is_own and node.member in packed:
+                return f"packed[{node.member.name!r}]"
+            return None
 
         translate = Translator(replace=None if kind == "constant" else replace)
         is_derive = kind == "derive"
@@ -167,11 +168,10 @@ def formula(plan: MemberPlan, kind: Kind) -> Callable[[Record, int | None, Packe
 
 def is_ready(plan: MemberPlan, kind: Kind) -> bool:
     """Say whether a formula can be evaluated when its field's turn comes."""
-    key = f"{kind} is ready"
-    if key not in plan.formulas:
-        ready = kind == "constant" or plan.looks_back_only(*_needs(expression(plan, kind), plan))
-        plan.formulas[key] = lambda: ready
-    return bool(plan.formulas[key]())
+    if kind not in plan.readiness:
+        needs = _needs(expression(plan, kind), plan)
+        plan.readiness[kind] = kind == "constant" or plan.looks_back_only(*needs)
+    return plan.readiness[kind]
 
 
 def _needs(expr: ex.Expr, plan: MemberPlan) -> Iterator[ex.Expr]:

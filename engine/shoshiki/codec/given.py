@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from shoshiki.codec.conversions import Conversion, given_bytes, same
@@ -68,7 +69,7 @@ class Given:
                 if key not in type_plan.accepted:
                     self._accept_other(type_plan, key, given[key])
         for plan in type_plan.packed:
-            self.run.last_checks.append((self, plan, lambda plan=plan: self._check_packed(plan)))  # type: ignore[arg-type,misc]
+            self.run.last_checks.append((self, plan, partial(self._check_packed, plan)))
 
     def _accept_other(self, type_plan: TypePlan, key: Any, value: Any) -> None:
         plan = type_plan.members.get(key)
@@ -79,7 +80,7 @@ class Given:
         elif key == "_padding":
             self.padding = given_mapping(key, value)
         elif plan and plan.role == "computed":
-            self.run.last_checks.append((self, plan, lambda: self._check_computed(plan, value)))  # type: ignore[arg-type]
+            self.run.last_checks.append((self, plan, partial(self._check_computed, plan, value)))
         elif key not in _RESERVED:
             names = [each.name for each in (*type_plan.listed, *type_plan.positional)]
             listed = ", ".join(names[:_NAMES_SHOWN]) + ", ..." * (len(names) > _NAMES_SHOWN)
@@ -94,12 +95,12 @@ class Given:
     def is_missing(self, *names: str) -> bool:
         """Say whether the member that `names` lead to is given as None or left out."""
         given, type_plan = self.given, self.record._plan
-        for left, name in enumerate(names, 1 - len(names)):
+        for number, name in enumerate(names, 1):
             plan = type_plan.members[name]
             value = meant(given.get(name, ABSENT), plan.conversion, can_be_missing=True)
             if value is None or value is ABSENT:
                 return True
-            if left and plan.member.value_type.struct:
+            if number < len(names) and plan.member.value_type.struct:
                 type_plan = plan.program.plans[plan.member.value_type.struct]
                 given = as_members(value, type_plan)
         return False
@@ -180,7 +181,7 @@ class Given:
 
         if not is_ready(plan, kind):
             key = (self.path, plan.name)
-            self.run.late.append((self, plan, lambda: self.run.demand(key, evaluate())))  # type: ignore[arg-type]
+            self.run.late.append((self, plan, lambda: self.run.demand(key, evaluate())))
             first = conversion.to_expression(conversion.zero(width))
             return self._chosen(self.run.guess(key, first), conversion, width)
         # The reader evaluates a constant or a check after the field, which `_io.pos` shows.

@@ -48,6 +48,9 @@ class MemberPlan:
         self.name = member.name
         self.dash = member.dash
         self.slot = slot_name(member)
+        # What the writer compiles and works out about this member, once it needs them.
+        self.formulas: dict[str, Callable[..., Any]] = {}
+        self.readiness: dict[str, bool] = {}
         self.in_seq = isinstance(member, Field) and not member.is_instance
         self.is_list = member.value_type.kind == "array" and member.dash.as_ not in ("date", "time")
         if isinstance(member, Field):
@@ -231,11 +234,6 @@ class MemberPlan:
         source = replace(translate, deriving=self.member)(expr)
         wraps = isinstance(expr, ex.Function) and expr.name == "sum"
         return f"{source} & {bounds[1]:#x}" if wraps and bounds and not bounds[0] else source
-
-    @cached_property
-    def formulas(self) -> dict[str, Callable[..., Any]]:
-        """The compiled expressions that `formulas.py` keeps for this member."""
-        return {}
 
     def _is_derived(self, member: Member) -> bool:
         return member.dash.derive is not None and self.program.plan_of(member).role == "derived"

@@ -52,7 +52,7 @@ class ReaderSource(FusedSource):
 
     def _field(self, plan: MemberPlan) -> None:
         if plan.member is self.program.analysis.streamed:
-            with self.block("if io.run.yields_items(self):"):
+            with self.block("if io.run.is_streaming:"):
                 self.add("return self")
         self._tell(f"cursor.enter({self.name(plan)}, self, io)")
         condition = plan.member.condition
@@ -214,7 +214,7 @@ class ReaderSource(FusedSource):
             self.add(f"value = {self.call(plan, user, 'io', self.arguments(user))}")
             return
         self.add("pos = io.pos", f"content = {self._content(plan, case, index)}")
-        self._tell("mark = cursor.mark(io)")
+        self._tell("mark = cursor.mark()")
         with self.block("try:" if self._follows else None):
             content = self._processed(plan, "content", index)
             processed = ", processed=True" * (plan.field.process is not None)

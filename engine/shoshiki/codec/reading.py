@@ -96,9 +96,6 @@ class Reading:
     def _verb(self) -> str:
         return "follow" if self.cursor else "read"
 
-    def yields_items(self, record: Record) -> bool:
-        return self.is_streaming
-
     def items(self, plan: MemberPlan, record: Record, io: Stream) -> Iterator[Any]:
         """Yield the items of a `repeat: eos` that is scanned for or may be streamed."""
         if plan.dash.scan is not None:

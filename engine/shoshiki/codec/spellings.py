@@ -9,6 +9,7 @@ import math
 import struct
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from shoshiki.codec import processes
@@ -85,7 +86,7 @@ def _is_usual(plain: dict[str, Any], record: Record, plan: MemberPlan, stored: A
     try:
         if plan.role == "packing":
             given = {each.name: _physical(record, each) for each in plan.packs}
-            packed = Packed(record, given, lambda *names: _is_missing(record, names))
+            packed = Packed(record, given, partial(_is_missing, record))
             return same(packed.pack(plan, conversion, width), stored)
         if plan.role in ("derived", "implied") and not (
             plan.role == "derived" and plan.name in plain
@@ -101,7 +102,7 @@ def _physical(record: Record, plan: MemberPlan) -> Any:
     return plan.physical(getattr(record, plan.slot), record)
 
 
-def _is_missing(record: Any, names: tuple[str, ...]) -> bool:
+def _is_missing(record: Any, *names: str) -> bool:
     for name in names:
         if is_missing(record, name):
             return True
@@ -137,7 +138,7 @@ def is_blank(record: Record, plan: MemberPlan, stored: Any) -> bool:
         if plan.dash.has_default:
             return same(conversion.stored(plan.dash.default, record, width), stored)
         if plan.dash.default_expr:
-            missing = lambda *names: _is_missing(record, names)  # noqa: E731
+            missing = partial(_is_missing, record)
             value = formula(plan, "default")(record, None, Packed(record, {}, missing), missing)
             return same(conversion.from_expression(value, width), stored)
         return same(conversion.zero(width), stored)

@@ -1,5 +1,8 @@
 """A followed reading as a tree of fields with their places, for `explain` and `check`."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,6 +22,19 @@ from shoshiki.spec.model import DashKeys
 from shoshiki.trace import Trace, TraceNode
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A trace makes millions of objects and drops none, so collecting among them is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def trace(program: Program, data: bytes, source: str | None, language: str) -> Trace:
     text = decoding.normalised(program.spec, data, source)
     data, text_error = decoding.declared_form(data, text)

@@ -19,11 +19,12 @@ from shoshiki.limits import Limits
 
 if TYPE_CHECKING:
     from shoshiki.codec.drafts import Draft
+    from shoshiki.codec.given import Given
     from shoshiki.codec.plans import MemberPlan
 
 # A field of one record, the same in each pass.
 Key = tuple[Path, str]
-Later = tuple["Draft", "MemberPlan", Callable[[], None]]
+Later = tuple["Given", "MemberPlan", Callable[[], None]]
 
 
 class Writing:
@@ -38,7 +39,7 @@ class Writing:
         self.solutions: dict[Key, Any] = {}
         self.sizes: dict[Path, int] = {}
         self.pieces: dict[Path, list[Piece]] = {}
-        self.current: Draft | None = None
+        self.current: Given | None = None
         self.deferred: EncodeError | None = None
         self.has_changed = False
         self.waiting: deque[Draft] = deque()
