@@ -221,6 +221,7 @@ types:
         type: str
         size: 3
         if: first_group == " 1"
+        valid: {min: '"///"'}
         -as: int
         -pad: '0'
         -missing: /
@@ -336,6 +337,7 @@ types:
   # Groups. Each starts at byte 2, after its indicator figure.
   # A quality indicator is the number that rule 04 of attachment 2-6 gives it: "/" is 12, "S" is 13.
   # ASSUMPTION: a missing number is a slash for each digit, as in WMO's character codes.
+  # `valid` keeps out blanks and signs, which sort below the slash.
 
   precipitation_group:
     -origin: 2
@@ -356,6 +358,7 @@ types:
         doc: Precipitation since the last full hour, in whole millimetres.
         type: str
         size: 3
+        valid: {min: '"///"'}
         -as: int
         -pad: '0'
         -missing: /
@@ -375,7 +378,7 @@ types:
             quality == precipitation_quality::half_less ? -5 :
             quality == precipitation_quality::half_more ? 5 : 0
           )
-        if: value != "///" and value != "   "
+        if: value != "///"
         -scale: 1
         -unit: mm
 
@@ -405,6 +408,7 @@ types:
         doc: Where the wind comes from, in 16 points.
         type: str
         size: 2
+        valid: {min: '"//"'}
         -as: int
         -enum: compass_point
         -pad: '0'
@@ -414,6 +418,7 @@ types:
         -at: 6
         type: str
         size: 2
+        valid: {min: '"//"'}
         -as: int
         -pad: '0'
         -missing: /
@@ -437,7 +442,7 @@ types:
       degrees:
         doc: The direction as an angle. North is 360 and calm is 0.
         value: direction.to_i * 225
-        if: direction != "//" and direction != "  " and direction.to_i <= 16
+        if: direction != "//" and direction.to_i <= 16
         -scale: 1
         -unit: degree
 
@@ -466,8 +471,7 @@ types:
         -at: 4
         type: str
         size: 3
-        valid:
-          min: '"///"' # Neither blanks nor a second sign, which sort below it.
+        valid: {min: '"///"'}
         -as: int
         -pad: '0'
         -missing: /
@@ -523,6 +527,7 @@ types:
       - id: units
         type: str
         size: 2
+        valid: {min: '"//"'}
         -as: int
         -pad: '0'
         -missing: /
@@ -530,7 +535,7 @@ types:
     instances:
       minutes:
         value: units.to_i * 2
-        if: units != "//" and units != "  "
+        if: units != "//"
         -range: [0, 198]
         -unit: min
 
@@ -550,6 +555,7 @@ types:
         -at: 3
         type: str
         size: 3
+        valid: {min: '"///"'}
         -as: int
         -pad: '0'
         -missing: /

@@ -180,6 +180,8 @@ def test_what_a_report_cannot_hold_is_refused(values, place):
         ("441310", "44131X", "fault_character"),
         ("16000", "160x0", "precipitation.value"),
         ("16000", "160//", "precipitation.value"),
+        ("16000", "16-12", "precipitation.value"),
+        ("5021//", "5021/ ", "sunshine.meter.units"),
         ("16000", "1X000", "precipitation.indicator"),
         ("2775", "275", "after_first"),
         ("400291", "402291", "temperature.sign"),
