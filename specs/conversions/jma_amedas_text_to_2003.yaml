@@ -61,6 +61,9 @@ require:
   - expr: utc_day >= 1 and utc_day <= last_day and utc_hour <= 23 and gg <= 59
     message: the time of the observation does not exist
     hint: the day is the heading's and the month is --month, unless the report has group 7
+  - expr: has_group_7 or _root.bulletins[0].heading.day - heading.day <= 15
+    message: the days of the headings start again, so the file runs into a second month
+    hint: split the file there, and convert each part with its own --month
   - expr: number > 0
     message: the station's number belongs to none of JMA's regions, so its heading is not known
     hint: give the number ii of the heading with --ii, as in --ii 16
