@@ -1,6 +1,8 @@
 """The array path against the codec's: the same rows or bytes, or the same error."""
 
+import itertools
 import random
+import struct
 
 import pyarrow as pa
 import pytest
@@ -131,6 +133,23 @@ def test_generated_specs(file, piece_bytes):
         assert_paths_agree(outcome, codec, data, columns=["a"])
     if error is None:
         assert_paths_agree(written, codec, table(codec, data))
+
+
+@pytest.mark.parametrize("operator", [*"+-*/%&|^<", "<<", ">>", "=="])
+def test_operators_at_their_edges(operator):
+    codec = codec_of(
+        "seq: [{id: pairs, type: pair, repeat: eos}]\n"
+        "types: {pair: {seq: [{id: a, type: s8}, {id: b, type: s8}],"
+        f" instances: {{c: {{value: 'a {operator} b'}}}}}}}}"
+    )
+    small = [(a, b) for a in (-7, 0, 7) for b in ((2, 5) if operator[1:] else (-2, 2))]
+    data = b"".join(struct.pack(">qq", *pair) for pair in small)
+    with only_arrays():
+        table(codec, data)
+    assert_paths_agree(outcome, codec, data)
+    edges = (-(2**63), -1, 0, 64, 2**32, 2**63 - 1)
+    for pair in itertools.product(edges, edges):
+        assert_paths_agree(outcome, codec, struct.pack(">qq", *pair))
 
 
 def example(name):
