@@ -1,6 +1,7 @@
 """The PNG, WAV and ZIP specs, both ways against Pillow and the standard library."""
 
 import io
+import json
 import struct
 import wave
 import zipfile
@@ -111,7 +112,9 @@ def test_zip_of_the_library_is_read():
     assert first.modified.time == datetime(2024, 2, 29, 13, 59, 58, tzinfo=UTC)
     assert (second.name, second.method.name) == ("雨/b.txt", "deflated")
     assert zlib.decompress(second.body, -15) == b"wet " * 50
-    assert list(as_json(ZIP, library_zip())) == ["members", "directory", "end"]
+    plain = as_json(ZIP, library_zip())
+    assert list(plain) == ["members", "directory", "end"]
+    assert "_stored" not in json.dumps(plain)
 
 
 @pytest.mark.parametrize("count", [0, 1, 3])

@@ -19,7 +19,8 @@ class Reach(NamedTuple):
     members: frozenset[Member]
     stream_methods: frozenset[str]
     goes_up: bool
-    may_fail: bool
+    # The divisors and indexes: a wrong value of one makes the expression fail.
+    risks: tuple[ex.Expr, ...]
 
     @property
     def needs_position(self) -> bool:
@@ -68,18 +69,19 @@ class Analysis:
     def reach(self, *exprs: ex.Expr | None) -> Reach:
         members: set[Member] = set()
         methods: set[str] = set()
-        goes_up = may_fail = False
+        risks: list[ex.Expr] = []
+        goes_up = False
         pending = [expr for expr in exprs if expr]
         while pending:
             for node in ex.walk(pending.pop()):
                 goes_up |= isinstance(node, ex.Method | ex.Special) and node.name in _UPWARDS
-                may_fail |= _may_fail(node)
+                risks += ex.children(node)[1:] if _may_fail(node) else ()
                 if isinstance(node, ex.Method) and node.of.type.kind == "stream":
                     methods.add(node.name)
                 elif isinstance(node, ex.Ref) and node.member not in members:
                     members.add(node.member)
                     pending.extend(self._sources(node.member))
-        return Reach(frozenset(members), frozenset(methods), goes_up, may_fail)
+        return Reach(frozenset(members), frozenset(methods), goes_up, tuple(risks))
 
     def _sources(self, member: Member) -> list[ex.Expr]:
         if isinstance(member, ValueInstance):
@@ -131,8 +133,8 @@ class Analysis:
     @cached_property
     def steering(self) -> frozenset[Member]:
         """The members that the writer cannot start with a wrong guess of."""
-        fragile = [expr for expr in self._writers_expressions() if self.reach(expr).may_fail]
-        return self.reach(*self._selectors(), *fragile).members
+        risks = self.reach(*self._writers_expressions()).risks
+        return self.reach(*self._selectors(), *risks).members
 
     @cached_property
     def needed(self) -> frozenset[Member]:
@@ -231,8 +233,7 @@ def _measures(field: Field) -> Iterator[tuple[Measure, ex.Expr]]:
 
 def _may_fail(node: ex.Expr) -> bool:
     divides = isinstance(node, ex.Binary) and node.operator in ("/", "%")
-    is_risky = divides or isinstance(node, ex.Subscript)
-    return is_risky and not isinstance(ex.children(node)[1], ex.Literal)
+    return divides or isinstance(node, ex.Subscript)
 
 
 def valid_expressions(field: Field) -> list[ex.Expr]:
