@@ -67,6 +67,13 @@ def test_editor_variants_normalise_and_come_back(encoding, ends, empty, flags, p
     )
 
 
+def test_lines_of_blanks_come_back():
+    edited = b"  \r\n" + DELIVERED.replace(b"662", b"\t\r\n662") + b"\x1a\r\n  "
+    data, form = normalise(edited, RULES)
+    assert data == DELIVERED
+    assert restore(data, through_json(form)) == edited
+
+
 def test_real_station_history_in_both_forms():
     delivered = shared("samples/smaster/as-delivered/smaster.index").read_bytes()
     resaved = shared("samples/smaster/resaved-utf8/smaster.index").read_bytes()

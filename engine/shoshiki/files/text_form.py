@@ -11,7 +11,7 @@ from typing import Any, BinaryIO
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.files.line_encoding import choose_encoding, to_declared, variant_spellings
 from shoshiki.files.text import decode_as, encoding_title, marked_encoding
-from shoshiki.files.text_rules import LINE_END, TextForm, TextRules
+from shoshiki.files.text_rules import BLANKS, LINE_END, TextForm, TextRules
 from shoshiki.limits import current_limits, how_to_raise
 
 __all__ = ["NormalisedText", "TextForm", "TextRules", "normalise", "restore"]
@@ -50,13 +50,16 @@ def restore(data: bytes, form: TextForm) -> bytes:
 def _restored_lines(data: bytes, form: TextForm) -> Iterator[bytes]:
     lines = data.removesuffix(form.rules.line_end.encode()).split(form.rules.line_end.encode())
     waiting = lines[::-1] if data else []
-    empty = set(form.empty_lines)
+    empty = dict.fromkeys(form.empty_lines, "")
+    empty |= {number: blanks for blanks, numbers in form.blank_lines.items() for number in numbers}
     ends = {number: end for end, numbers in form.other_line_ends.items() for number in numbers}
     ended = form.rules.last_line_end if form.last_line_end is None else form.last_line_end
     number = 1
     while waiting or number in empty:
-        line = b"" if number in empty else waiting.pop()
-        yield line.rstrip(b" ") if form.trimmed else line
+        if number in empty:
+            yield empty[number].encode()
+        else:
+            yield waiting.pop().rstrip(b" " * form.trimmed)
         if ended or waiting or number + 1 in empty:
             yield ends.get(number, form.line_end or form.rules.line_end).encode()
         number += 1
@@ -106,7 +109,7 @@ class _Block:
 
 
 def _is_empty(line: bytes, rules: TextRules) -> bool:
-    return len(line) != rules.line_length and not line.strip(b" \t\x1a")
+    return len(line) != rules.line_length and not line.strip(BLANKS.encode())
 
 
 class NormalisedText(io.RawIOBase):
@@ -272,7 +275,10 @@ class NormalisedText(io.RawIOBase):
             if not line and not end:
                 break
             if _is_empty(line, rules):
-                form.empty_lines.append(self._line)
+                numbers = (
+                    form.blank_lines.setdefault(line.decode(), []) if line else form.empty_lines
+                )
+                numbers.append(self._line)
             else:
                 kept.append(line if rules.line_length is None else self._padded(line, end))
             self._note_end(end)

@@ -8,6 +8,7 @@ from typing import Any
 
 from shoshiki.errors import EncodeError, did_you_mean
 
+BLANKS = " \t\x1a"
 LINE_END = r"\r{0,2}\n|\r"
 _ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp932", "euc_jp")
 
@@ -42,6 +43,7 @@ class TextForm:
     other_line_ends: dict[str, list[int]] = field(default_factory=dict)
     last_line_end: bool | None = None
     empty_lines: list[int] = field(default_factory=list)
+    blank_lines: dict[str, list[int]] = field(default_factory=dict)
     trimmed: bool = False
     ctrl_z: bool = False
     spellings: dict[str, str] = field(default_factory=dict)
@@ -83,6 +85,13 @@ def _is_line_end_map(value: object) -> bool:
     )
 
 
+def _is_blanks_map(value: object) -> bool:
+    return isinstance(value, dict) and all(
+        isinstance(blanks, str) and not blanks.strip(BLANKS) and _is_line_list(lines)
+        for blanks, lines in value.items()
+    )
+
+
 def _is_character_map(value: object) -> bool:
     return isinstance(value, dict) and all(
         isinstance(each, str) and len(each) == 1 for each in (*value, *value.values())
@@ -97,6 +106,7 @@ _EXPECTED: dict[str, tuple[str, Any]] = {
     "other_line_ends": ("line ends with their line numbers", _is_line_end_map),
     "last_line_end": _FLAG,
     "empty_lines": ("a list of line numbers", _is_line_list),
+    "blank_lines": ("blanks with their line numbers", _is_blanks_map),
     "trimmed": _FLAG,
     "ctrl_z": _FLAG,
     "spellings": ("a mapping of single characters", _is_character_map),
