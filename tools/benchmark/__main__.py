@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from . import decoding, encoding, processes
+from . import decoding, encoding, processes, records
 from .measuring import Setting, machine
 
 _ROOT = Path(__file__).resolve().parents[2]
@@ -15,6 +15,7 @@ _FIGURES = "## Figures\n"
 PARTS: dict[str, Callable[[Setting], Iterator[str]]] = {
     "decoding": decoding.sections,
     "encoding": encoding.sections,
+    "records": records.sections,
     "start-up": processes.start_up,
     "scale": processes.scale,
 }
