@@ -2,16 +2,18 @@ from datetime import UTC, datetime
 
 import pyarrow as pa
 import pytest
+from click.testing import CliRunner
 
 import shoshiki
 from shoshiki import bufr
 from shoshiki.bufr import templates
+from shoshiki.cli import commands
 from shoshiki.columns.bufr_encoding import encode_table
 from shoshiki.errors import EncodeError
 from tests.bufr import peer
 from tests.bufr.builder import message, only, station, values
 from tests.columns.walker_rows import table
-from tests.support import EXAMPLES, module, run_python, sample
+from tests.support import EXAMPLES, module, sample
 
 DATE = {"year": 2024, "month": 5, "day": 6, "master_version": 30}
 
@@ -57,8 +59,8 @@ def test_our_own_csv_is_written_back(name, tmp_path):
         ("encode", first, "-f", template, "-o", tmp_path / "back.bufr"),
         ("decode", tmp_path / "back.bufr", "-o", second),
     ):
-        result = run_python("-m", "shoshiki", *arguments)
-        assert result.returncode == 0, result.stderr
+        result = CliRunner().invoke(commands, list(map(str, arguments)))
+        assert result.exit_code == 0, result.stderr
     assert second.read_bytes() == first.read_bytes()
 
 

@@ -7,7 +7,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from shoshiki import bufr
-from shoshiki.columns import bufr_framing, bufr_spread, bufr_table
+from shoshiki.columns import bufr_framing, bufr_spread
 from shoshiki.columns.bufr_encoding import encode_table
 from shoshiki.layout import placing
 from tests.bufr.builder import message, only, through_json
@@ -33,7 +33,6 @@ def thresholds(request, monkeypatch):
         monkeypatch.setattr(bufr_framing, "_FEWEST_BYTES", 8)
         monkeypatch.setattr(bufr_spread, "_LONG_RUN", 1)
         monkeypatch.setattr(bufr_spread, "_BYTES_WORTH_A_THREAD", 1)
-        monkeypatch.setattr(bufr_table, "_BATCH_VALUES", 3000)
 
 
 def generated(program, seed, compressed=False, has_bitmap=False):

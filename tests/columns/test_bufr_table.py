@@ -9,13 +9,12 @@ import pytest
 import shoshiki
 from shoshiki.bufr import templates
 from shoshiki.bufr.reading import Decoder
-from shoshiki.columns import bufr_table
 from shoshiki.columns.fields import note
 from shoshiki.errors import DecodeError, ShoshikiError
 from shoshiki.limits import using_limits
 from tests.bufr.builder import message, station, written
 from tests.columns.walker_rows import assert_paths_agree, table
-from tests.support import sample
+from tests.support import EXAMPLES, run_python, sample
 
 CLOCK = "004001 004002 004003 004004 004005"
 
@@ -157,10 +156,10 @@ def test_counts_that_claim_billions_of_values_are_refused():
         assert [error.rule for error in assert_paths_agree(constant)[1]] == ["limit"]
 
 
-def test_batches_are_cut_by_their_values_and_not_their_bytes(monkeypatch):
-    monkeypatch.setattr(bufr_table, "_BATCH_VALUES", 1000)
+def test_batches_are_cut_by_their_values_and_not_their_bytes():
     constant = message("012101", (0, 22), subsets=1000, compressed=True)
-    assert [len(batch) for batch in shoshiki.batches(constant * 3)] == [1000] * 3
+    found = table(constant * 3, batch_values=1000)
+    assert [len(batch) for batch in found.to_batches()] == [1000] * 3
 
 
 @pytest.mark.parametrize("name", ["A_ISMC01", "mhen_55", "asca_139", "b005_89"])
@@ -169,6 +168,11 @@ def test_sound_messages_are_not_walked(name, monkeypatch):
     expected = len(table(data))
     monkeypatch.delattr(Decoder, "message")
     assert len(table(data * 2)) == 2 * expected
+
+
+def test_reading_does_not_import_pandas():
+    program = "import shoshiki, sys; shoshiki.table(sys.argv[1:]); print('pandas' in sys.modules)"
+    assert run_python("-c", program, *EXAMPLES.glob("*.bufr")).stdout.strip() == b"False"
 
 
 def test_labels():

@@ -20,12 +20,13 @@ def table(source, *, on_error=None, template=None, **options):
 def assert_paths_agree(data, labels=False):
     """Both give the same values, errors and warnings. Return the rows and the errors."""
     walker_errors, array_errors = [], []
+    cut = len(data) // 2 + 1 if len(data) % 3 == 0 else Request().batch_values
     with warnings.catch_warnings(record=True) as walker_warnings:
         warnings.simplefilter("always")
         messages = list(bufr.messages(data, on_error=walker_errors.append))
     with warnings.catch_warnings(record=True) as array_warnings:
         warnings.simplefilter("always")
-        found = table(data, on_error=array_errors.append, labels=labels)
+        found = table(data, on_error=array_errors.append, labels=labels, batch_values=cut)
     assert list(map(str, array_errors)) == list(map(str, walker_errors))
     assert _of_data(array_warnings) == _of_data(walker_warnings)
     expected = [row for message in messages for row in message.to_dict(labels)["subsets"]]

@@ -12,6 +12,7 @@ import numpy as np
 import pyarrow as pa
 
 from shoshiki.columns.bufr_spread import Spread
+from shoshiki.layout.arrow_buffers import from_numpy
 from shoshiki.layout.bit_arrays import (
     PIECE_VALUES,
     WIDE,
@@ -182,7 +183,8 @@ def read_column(bits: Bits, field: Field, runs: Positions, spread: Spread) -> pa
     if not number_dtype(field):
         both = _odd_values(bits, field, runs, sizes, varying, counts)
         numbered = np.arange(len(both))
-        return both.take(spread.column(numbered[: len(runs)], varying, numbered[len(runs) :]))
+        order = spread.column(numbered[: len(runs)], varying, numbered[len(runs) :])
+        return both.take(from_numpy(order))
     minima = bits.read(runs - field.width, field.width)
     if spread.is_single and 2 * len(varying) > len(runs):
         return physical_array(field, _stored(bits, field, runs, minima, sizes, spread.subsets))

@@ -12,8 +12,8 @@ from shoshiki.columns.conditions import passes, value_test
 from shoshiki.columns.request import SOURCE_COLUMN
 from shoshiki.columns.times import timestamps
 from shoshiki.errors import ShoshikiError, did_you_mean
+from shoshiki.layout.arrow_buffers import from_numpy, from_texts
 from shoshiki.layout.bit_arrays import Array, Positions
-from shoshiki.layout.value_arrays import wrapped
 
 TYPICAL_TIME = "typical_time"
 TEMPLATE = "template"
@@ -39,20 +39,20 @@ HEADER_TYPES: dict[str, pa.DataType] = {
 def header_column(parcel: Parcel, name: str, messages: Positions) -> pa.Array:
     """Return one field, other than the template, of each of these messages."""
     if name == SOURCE_COLUMN:
-        names = pa.array([part.decoder.source for part in parcel.parts], pa.string())
-        return names.take(parcel.part_of[messages])
+        names = from_texts([part.decoder.source for part in parcel.parts])
+        return names.take(from_numpy(parcel.part_of[messages]))
     if name == "heading":
-        return pa.array([parcel.headings[each] for each in messages.tolist()], pa.string())
+        return from_texts([parcel.headings[each] for each in messages.tolist()])
     if name == "message_offset":
-        return pa.array(parcel.offsets[messages])
+        return from_numpy(parcel.offsets[messages])
     if name == TYPICAL_TIME:
         return _typical_times(parcel, messages)
     values = (parcel.editions if name == "edition" else parcel.number(name))[messages]
     if name in _FLAGS:
-        return pa.array(values > 0)
+        return from_numpy(values).cast(pa.bool_())
     if name == "subcentre":
         values = values.clip(0)
-    return wrapped(pa.int32(), len(values), values >= 0, values.astype(np.int32))
+    return from_numpy(values.astype(np.int32), values >= 0)
 
 
 class Filter:

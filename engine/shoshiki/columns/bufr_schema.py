@@ -11,6 +11,7 @@ from shoshiki.columns.bufr_headers import HEADER_TYPES, SUBSET_NUMBER, TYPICAL_T
 from shoshiki.columns.fields import group_field, labelled, value_field
 from shoshiki.columns.request import TIME_COLUMN
 from shoshiki.columns.times import timestamps
+from shoshiki.layout.arrow_buffers import to_numpy
 from shoshiki.layout.bit_arrays import Array
 from shoshiki.layout.gather import Gathered
 from shoshiki.layout.model import Field, Group, Layout, Member, descend
@@ -154,9 +155,5 @@ def _time_fields(members: Sequence[Member]) -> list[Field]:
 
 def time_column(arrays: Sequence[pa.Array]) -> pa.Array:
     """Join the parts of times. A missing minute or second counts as 0; any other gives null."""
-    parts = []
-    for place, array in enumerate(arrays):
-        if array.null_count:
-            array = array.fill_null(0 if place > _DATE_PARTS else -1)
-        parts.append(array.to_numpy())
+    parts = [to_numpy(each, 0 if place > _DATE_PARTS else -1) for place, each in enumerate(arrays)]
     return timestamps(*parts, *[np.zeros(len(parts[0]), np.int32)] * (6 - len(parts)))

@@ -23,10 +23,9 @@ from shoshiki.columns.request import Request
 from shoshiki.columns.shaping import Shape, Shaper
 from shoshiki.columns.union import concat
 from shoshiki.files.sources import Input
-from shoshiki.layout.bit_arrays import Array, Positions, progressions
+from shoshiki.layout.arrow_buffers import from_numpy, from_texts, to_numpy
+from shoshiki.layout.bit_arrays import Array, Positions, progressions, running_total
 
-# A few bytes of compressed data can stand for many values, so batches are cut by these.
-_BATCH_VALUES = 1 << 23
 _SUBSET_BITS = 16
 
 
@@ -82,8 +81,8 @@ class _Builder:
         """Yield the rows of the messages that are kept."""
         found = [(self._plan(expansion, each), each) for expansion, each in survey.found]
         found = [(plan, each) for plan, each in found if plan.shape.has_rows]
-        batch_numbers = _batch_numbers(len(parcel), found)
-        for number in np.unique(batch_numbers[survey.is_kept]).tolist():
+        batch_numbers = _values_before(len(parcel), found) // self._request.batch_values
+        for number in sorted(set(batch_numbers[survey.is_kept].tolist())):
             is_chosen = survey.is_kept & (batch_numbers == number)
             chosen = [(*pair, np.flatnonzero(is_chosen[pair[1].messages])) for pair in found]
             parts = [_rows(parcel, *each) for each in chosen if len(each[-1])]
@@ -111,16 +110,16 @@ class _Rows(NamedTuple):
     def order(self) -> Positions:
         """Return for each row a number that grows with its subset's place in the input."""
         places = progressions(self.firsts, 1, self.counts)
-        return places if self.origins is None else places[self.origins.to_numpy()]
+        return places if self.origins is None else places[to_numpy(self.origins)]
 
 
-def _batch_numbers(messages: int, found: list[tuple[_Plan, Subsets]]) -> Positions:
-    """Give each message its batch. Mixed layouts weigh more, for each other's null columns."""
+def _values_before(messages: int, found: list[tuple[_Plan, Subsets]]) -> Positions:
+    """Count the values before each message, with the nulls that mixed layouts give each other."""
     width = len({name for plan, _ in found for name in plan.wanted}) if len(found) > 1 else 1
     sizes = np.zeros(messages, np.int64)
     for _, subsets in found:
         np.add.at(sizes, subsets.messages, np.maximum(subsets.sizes, subsets.counts * width))
-    return (np.cumsum(sizes) - sizes) // _BATCH_VALUES
+    return running_total(sizes)[:-1]
 
 
 def _rows(parcel: Parcel, plan: _Plan, subsets: Subsets, spans: Positions) -> _Rows:
@@ -133,12 +132,12 @@ def _rows(parcel: Parcel, plan: _Plan, subsets: Subsets, spans: Positions) -> _R
         if name not in plan.wanted:
             continue
         if field == SUBSET_NUMBER:
-            ready[name] = pa.array(progressions(numbers + 1, 1, counts).astype(np.int32))
+            ready[name] = from_numpy(progressions(numbers + 1, 1, counts).astype(np.int32))
         elif field == TEMPLATE:
-            ready[name] = pa.repeat(pa.scalar(plan.template, pa.string()), gathered.length)
+            ready[name] = pa.repeat(from_texts([plan.template])[0], gathered.length)
         else:
             column = header_column(parcel, field, messages)
-            ready[name] = column.take(np.arange(len(spans)).repeat(counts))
+            ready[name] = column.take(from_numpy(np.arange(len(spans)).repeat(counts)))
     arrays = plan.columns.arrays(plan.needed, gathered, ready)
     batch, origins = plan.shape.apply_with_origins(
         batch_of(plan.shape.needed, arrays, gathered.length)
@@ -154,6 +153,6 @@ def _in_input_order(parts: list[_Rows]) -> Iterator[pa.RecordBatch]:
     order = np.argsort(np.concatenate([part.order() for part in parts]), kind="stable")
     table = concat(part.batch for part in parts)
     if table.num_columns and len(order):
-        yield from table.take(order).combine_chunks().to_batches()
+        yield from table.take(from_numpy(order)).combine_chunks().to_batches()
     else:
         yield from (part.batch for part in parts)

@@ -9,6 +9,19 @@ import pyarrow as pa
 Path = tuple[str, ...]
 
 
+class SchemaKey:
+    """A schema as a key for caches. Comparing by identity costs nothing, and sees its metadata."""
+
+    def __init__(self, schema: pa.Schema) -> None:
+        self.schema = schema
+
+    def __hash__(self) -> int:
+        return id(self.schema)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, SchemaKey) and other.schema is self.schema
+
+
 def value_field(
     name: str,
     type: pa.DataType,

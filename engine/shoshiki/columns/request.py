@@ -10,7 +10,11 @@ TIME_COLUMN = "time"
 
 @dataclass(frozen=True, slots=True)
 class Request:
-    """The options of `shoshiki.table`; docs/tables.md says what each one takes."""
+    """The options of `shoshiki.table`; docs/tables.md says what each one takes.
+
+    A batch is cut after about `batch_values` values, since a few bytes of compressed data can stand
+    for very many. Whoever keeps all batches anyway gains speed by larger ones.
+    """
 
     columns: Sequence[str] | None = None
     rows: str | None = None
@@ -19,6 +23,7 @@ class Request:
     language: str = "en"
     source: bool = False
     flat: bool = False
+    batch_values: int = 1 << 21
 
     def __post_init__(self) -> None:
         if self.columns is not None:

@@ -10,18 +10,25 @@ passes each batch through `Shape.apply`:
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from dataclasses import field as attribute
 from functools import cached_property, lru_cache
 
 import numpy as np
 import pyarrow as pa
 
-from shoshiki.columns.fields import Path, batch_of, descend, group_array, is_group, members
+from shoshiki.columns.fields import (
+    Path,
+    SchemaKey,
+    batch_of,
+    descend,
+    group_array,
+    is_group,
+    members,
+)
 from shoshiki.columns.naming import Column, can_spread, find_group, group_paths
 from shoshiki.columns.request import SOURCE_COLUMN, Request
 from shoshiki.columns.selection import EVERYTHING, Selection, paths_in, pruned
 from shoshiki.errors import ShoshikiError, did_you_mean, warn
+from shoshiki.layout.arrow_buffers import from_numpy, to_numpy
 
 
 class Shaper:
@@ -67,18 +74,10 @@ class Shaper:
             warn(message)
 
 
-@dataclass(frozen=True)
-class _Known:
-    """A schema as a key. Readers keep theirs, and comparing by identity costs nothing."""
-
-    schema: pa.Schema = attribute(compare=False)
-    identity: int
-
-
 class _Choice:
     """What names select from a schema, for some rows. It depends on no data, so it is kept."""
 
-    def __init__(self, known: _Known, names: tuple[str, ...], rows: Path, flat: bool) -> None:
+    def __init__(self, known: SchemaKey, names: tuple[str, ...], rows: Path, flat: bool) -> None:
         fields = list(known.schema)
         self.rows = rows
         self.selection = Selection(fields, rows, flat)
@@ -133,7 +132,7 @@ class Shape:
         return batch_of(self._schema, arrays, len(levels[-1])), origins[0]
 
     def _choose(self, rows: Path) -> _Choice:
-        known = _Known(self.schema, id(self.schema))
+        known = SchemaKey(self.schema)
         return _choice(known, tuple(self._shaper.names), rows, self._shaper.request.flat)
 
     def _open_rows(self, batch: pa.RecordBatch) -> None:
@@ -163,12 +162,12 @@ class Shape:
         return _schema_of(self._shown)
 
     def _parents(self, name: str, lists: pa.Array) -> pa.Array:
-        counts = lists.value_lengths().fill_null(0).to_numpy()
+        counts = to_numpy(lists.value_lengths())
         if not self._shaper.request.rows and not counts.all():
             self._shaper.say_once(
                 f"a flat table has a row per item of {name}, and so none for a record without any"
             )
-        return pa.array(np.repeat(np.arange(len(lists)), counts))
+        return from_numpy(np.repeat(np.arange(len(lists)), counts))
 
 
 def _schema_of(columns: Iterable[Column]) -> pa.Schema:
@@ -179,8 +178,8 @@ def _extract(level: pa.Array, column: Column) -> pa.Array:
     first, *inner = column.path[column.depth :]
     array = level.field(first)
     for name, index in zip(inner, column.items, strict=True):
-        counts = array.value_lengths().fill_null(0).to_numpy()
-        places = pa.array(array.offsets.to_numpy()[:-1] + index, mask=counts <= index)
+        counts = to_numpy(array.value_lengths())
+        places = from_numpy(to_numpy(array.offsets)[:-1] + index, counts > index)
         array = array.values.field(name).take(places)
     return _trimmed(array, column.field)
 

@@ -3,8 +3,8 @@
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.layout.arrow_buffers import wrapped
 from shoshiki.layout.bit_arrays import Array
-from shoshiki.layout.value_arrays import wrapped
 
 _DAY = 86400
 _LAST_YEAR = 9999

@@ -5,13 +5,23 @@ and the other not, the later column gets a name of its own, so that no value cha
 """
 
 from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
 
 import pyarrow as pa
 
-from shoshiki.columns.fields import batch_of, group_array, is_group, members, note, with_members
+from shoshiki.columns.fields import (
+    SchemaKey,
+    batch_of,
+    group_array,
+    is_group,
+    members,
+    note,
+    with_members,
+)
 
 _FIRST_NAME = "renamed_from"
-_Identity = tuple[str, str | None, bool]
+_Identity = tuple[str, bytes | None, bool]
 
 
 def concat(batches: Iterable[pa.RecordBatch]) -> pa.Table:
@@ -36,7 +46,7 @@ def conform(batch: pa.RecordBatch, schema: pa.Schema) -> pa.RecordBatch:
     """Give a batch the schema of a union that it is part of."""
     if _same(batch.schema, schema):
         return batch
-    arrays = _conformed(batch.schema, batch.columns, schema, len(batch))
+    arrays = _conformed(batch.schema, batch.columns, _schema_targets(SchemaKey(schema)), len(batch))
     return batch_of(schema, arrays, len(batch))
 
 
@@ -45,10 +55,10 @@ def _same(one: pa.Schema, other: pa.Schema) -> bool:
 
 
 def _identity(field: pa.Field) -> _Identity:
-    unit = note(field, "unit")
+    notes = field.metadata or {}
     # Two code tables under one name are as different as two units.
-    kind = note(field, "descriptor") if note(field, "meanings") else unit
-    return note(field, _FIRST_NAME) or field.name, kind, is_group(field)
+    kind = notes.get(b"descriptor" if b"meanings" in notes else b"unit")
+    return notes.get(_FIRST_NAME.encode(), b"").decode() or field.name, kind, is_group(field)
 
 
 def _union(fields: Iterable[pa.Field]) -> list[pa.Field]:
@@ -105,19 +115,41 @@ def _renamed(field: pa.Field, taken: set[str]) -> pa.Field:
     return field.with_name(name).with_metadata({**(field.metadata or {}), _FIRST_NAME: field.name})
 
 
+class _Target(NamedTuple):
+    """A column of the union. Asking Arrow for all this again for each batch would be slow."""
+
+    identity: _Identity
+    type: pa.DataType
+    members: list["_Target"] | None
+
+
+@lru_cache(maxsize=4)
+def _schema_targets(key: SchemaKey) -> list[_Target]:
+    return _targets(key.schema)
+
+
+def _targets(fields: Iterable[pa.Field]) -> list[_Target]:
+    return [
+        _Target(_identity(field), field.type, _targets(members(field)) if is_group(field) else None)
+        for field in fields
+    ]
+
+
 def _conformed(
-    fields: Iterable[pa.Field], arrays: Sequence[pa.Array], targets: Iterable[pa.Field], length: int
+    fields: Iterable[pa.Field], arrays: Sequence[pa.Array], targets: list[_Target], length: int
 ) -> list[pa.Array]:
     present = dict(zip(map(_identity, fields), arrays, strict=True))
+    # One array of nulls a type serves all the columns that are absent.
+    nulls = cache(partial(pa.nulls, length))
     result = []
-    for target in targets:
-        array = present.get(_identity(target))
+    for identity, type, inner in targets:
+        array = present.get(identity)
         if array is None:
-            result.append(pa.nulls(length, target.type))
-        elif is_group(target):
+            result.append(nulls(type))
+        elif inner is not None:
             items = array.values
-            inner = _conformed(items.type, items.flatten(), members(target), len(items))
-            result.append(group_array(target.type, array, inner))
+            columns = _conformed(items.type, items.flatten(), inner, len(items))
+            result.append(group_array(type, array, columns))
         else:
-            result.append(array if array.type == target.type else array.cast(target.type, False))
+            result.append(array if array.type == type else array.cast(type, False))
     return result

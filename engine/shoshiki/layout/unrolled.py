@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.layout.arrow_buffers import from_numpy, from_texts
 from shoshiki.layout.bit_arrays import Array, running_total
 from shoshiki.layout.bits import read_bits
 from shoshiki.layout.gather import Gathered
@@ -93,8 +94,14 @@ class Unrolled:
             elif member.name in self._alike:
                 gathered.values[member.name] = self._column(member, rows, read, times)
             else:
-                once = pa.array(places, arrow_type(member))
-                gathered.values[member.name] = once.take(np.tile(np.arange(rows), times))
+                once = (
+                    from_texts(places)
+                    if member.kind == "text"
+                    else pa.nulls(rows, arrow_type(member))
+                )
+                gathered.values[member.name] = once.take(
+                    from_numpy(np.tile(np.arange(rows), times))
+                )
         return gathered
 
     def _column(self, member: Field, rows: int, read: Read, times: int) -> pa.Array:
@@ -108,7 +115,7 @@ class Unrolled:
             order[:, part_rows] = np.arange(first, first + len(array)).reshape(times, -1)
             first += len(array)
         joined = pa.concat_arrays([array.cast(arrow_type(member), False) for array in arrays])
-        return joined.take(pa.array(order.ravel(), mask=order.ravel() < 0))
+        return joined.take(from_numpy(order.ravel(), order.ravel() >= 0))
 
 
 def _names_in(rows: Sequence[_Row]) -> list[str]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.layout.arrow_buffers import wrapped
 from shoshiki.layout.bit_arrays import WIDE, Array, new_array, running_total
 from shoshiki.layout.model import Field
 from shoshiki.layout.values import physical
@@ -91,15 +92,6 @@ def numbers(field: Field, stored: Array) -> tuple[Array, Array | None]:
 def number_array(field: Field, values: Array, present: Array | None) -> pa.Array:
     """Wrap numbers without copying them."""
     return wrapped(arrow_type(field), len(values), present, values)
-
-
-def wrapped(type: pa.DataType, length: int, present: Array | None, *buffers: Array) -> pa.Array:
-    """Make an Arrow array of NumPy's buffers."""
-    nulls = 0 if present is None else length - np.count_nonzero(present)
-    bitmap = None
-    if nulls and present is not None:
-        bitmap = pa.py_buffer(np.packbits(present, bitorder="little"))
-    return pa.Array.from_buffers(type, length, [bitmap, *map(pa.py_buffer, buffers)], nulls)
 
 
 def text_array(field: Field, octets: Array) -> pa.Array:
