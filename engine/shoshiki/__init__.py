@@ -22,6 +22,7 @@ from shoshiki.limits import using_limits
 if TYPE_CHECKING:
     from shoshiki import bufr
     from shoshiki.codec import register_process
+    from shoshiki.conformance.checking import check
     from shoshiki.formats.conversions import convert
     from shoshiki.formats.format import Format, load, read
     from shoshiki.formats.tables import batches, table
@@ -37,6 +38,7 @@ __all__ = [
     "SpecError",
     "batches",
     "bufr",
+    "check",
     "convert",
     "load",
     "read",
@@ -49,6 +51,7 @@ __all__ = [
 _HOMES = {
     "Format": "formats.format",
     "batches": "formats.tables",
+    "check": "conformance.checking",
     "convert": "formats.conversions",
     "load": "formats.format",
     "read": "formats.format",

@@ -140,6 +140,7 @@ types:
         -orig-id: 世紀の年
         doc: 99 is 1999 and 1 is 2001. 2000 is written 100, or 0 by some centres.
         type: u1
+        -range: [0, 199] # Some centres write the years since 1900.
         if: _root.edition < 4
       - id: year
         -orig-id: 年
@@ -154,6 +155,15 @@ types:
         -orig-id: 地域的な使用のために保留
         size-eos: true
         -default: ""
+    -checks:
+      - id: date
+        # A year of the century lies between 1970 and 2069, where every fourth is a leap year.
+        expr: >-
+          day > 31 or day <= (month == 4 or month == 6 or month == 9 or month == 11 ? 30
+          : month != 2 ? 31
+          : (_root.edition == 4 ? year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
+          : year_of_century % 4 == 0) ? 29 : 28)
+        message: the month has no such day
 
   optional_section:
     doc: Section 2, whose content each centre defines.
@@ -192,6 +202,11 @@ types:
       - id: padding
         size-eos: true
         -default: ""
+    -checks:
+      - id: padding
+        expr: padding.size == 0 or padding[0] == 0
+        severity: warning
+        message: the byte after the last descriptor is not zero
 
   descriptor:
     seq:

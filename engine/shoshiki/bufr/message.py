@@ -22,7 +22,7 @@ from shoshiki.layout.shapes import Path, Shape
 from shoshiki.layout.values import physical
 from shoshiki.layout.walker import Budget
 
-_TIME_ELEMENTS = {f"00400{number}": key for number, key in enumerate(documents.TIME_KEYS, 1)}
+TIME_ELEMENTS = {f"00400{number}": key for number, key in enumerate(documents.TIME_KEYS, 1)}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -150,7 +150,7 @@ def _subsets(records: object, expansion: Expansion) -> list[Subset]:
 def _first_time(subset: Subset) -> dict[str, Any]:
     time: dict[str, Any] = {}
     for each, stored in zip(subset.shape.fields, subset.stored, strict=True):
-        if (key := _TIME_ELEMENTS.get(each.descriptor or "")) and key not in time:
+        if (key := TIME_ELEMENTS.get(each.descriptor or "")) and key not in time:
             time[key] = physical(each, stored)
         elif time and not key:
             break

@@ -39,6 +39,23 @@ def trace(
     return tracer.trace
 
 
+def trace_sections(message: bytes) -> Trace:
+    """Trace one message through bufr.ksy. Offsets count from its start."""
+    found = sections.codec().trace(sections.with_length(message, len(message)))
+    if (stated := int.from_bytes(message[sections.LENGTH])) != len(message):
+        length = find_node(found.root, "len_message")
+        length.stored = length.value = stated
+        remark = f"the total length is {stated}, but 7777 ends after {len(message)} bytes"
+        at = sections.LENGTH.start
+        found.findings.append(Finding("warning", "spare-bytes", remark, None, at, path=length.name))
+    return found
+
+
+def subset_nodes(reader: SubsetReader, origin: int, language: str = "en") -> list[TraceNode]:
+    """Return what a reader has read of a message whose data begins at the bit `origin`."""
+    return _Values(reader.expansion.table_set, origin, language).of(reader)
+
+
 class _Tracer:
     def __init__(self, data: bytes, decoder: Decoder, language: str) -> None:
         self._messages: list[TraceNode] = []
@@ -49,15 +66,7 @@ class _Tracer:
 
     def add(self, message: bytes, offset: int, before: bytes) -> None:
         path = f"messages[{len(self._messages)}]"
-        found = sections.codec().trace(sections.with_length(message, len(message)))
-        if (stated := int.from_bytes(message[sections.LENGTH])) != len(message):
-            length = _find(found.root, "len_message")
-            length.stored = length.value = stated
-            remark = f"the total length is {stated}, but 7777 ends after {len(message)} bytes"
-            at = sections.LENGTH.start
-            found.findings.append(
-                Finding("warning", "spare-bytes", remark, None, at, path=length.name)
-            )
+        found = trace_sections(message)
         self.trace.findings += [
             replace(
                 finding,
@@ -104,8 +113,8 @@ class _Tracer:
 
     def _spell_descriptors(self, root: TraceNode) -> None:
         reader = self._decoder.reader
-        for node in _find(root, "sections", "description", "descriptors").children or ():
-            f, x, y = (_find(node, part).stored or 0 for part in "fxy")
+        for node in find_node(root, "sections", "description", "descriptors").children or ():
+            f, x, y = (find_node(node, part).stored or 0 for part in "fxy")
             node.value = node.descriptor = descriptor = f"{f}{x:02}{y:03}"
             node.children = None
             if operator := table_c.operator(descriptor):
@@ -114,9 +123,9 @@ class _Tracer:
                 node.meaning = reader.expansion.table_set.title(descriptor, self._language)
 
     def _add_subsets(self, reader: SubsetReader, root: TraceNode) -> None:
-        tables, data = reader.expansion.table_set, _find(root, "sections", "data", "bits")
-        values = _Values(tables, data.start or 0, self._language)
-        data.name, data.stored, data.value, data.children = "subsets", None, None, values.of(reader)
+        data = find_node(root, "sections", "data", "bits")
+        data.name, data.stored, data.value = "subsets", None, None
+        data.children = subset_nodes(reader, data.start or 0, self._language)
 
 
 class _Values:
@@ -125,6 +134,7 @@ class _Values:
     def __init__(self, tables: TableSet, origin: int, language: str) -> None:
         self._tables = tables
         self._origin = origin
+        self._original_names: dict[str, str | None] = {}
         self._language = language
 
     def of(self, reader: SubsetReader) -> list[TraceNode]:
@@ -161,9 +171,14 @@ class _Values:
             node.stored = as_bytes(field, stored)
         if descriptor.startswith("0"):
             node.meaning = self._tables.meaning(descriptor, value, self._language)
-            japanese = self._tables.title(descriptor, "ja")
-            node.original_name = None if japanese == self._tables.title(descriptor) else japanese
+            node.original_name = self._original_name(descriptor)
         return node
+
+    def _original_name(self, descriptor: str) -> str | None:
+        if descriptor not in self._original_names:
+            japanese, english = (self._tables.title(descriptor, each) for each in ("ja", "en"))
+            self._original_names[descriptor] = None if japanese == english else japanese
+        return self._original_names[descriptor]
 
 
 def _in_a_row(shape: Shape, start: int) -> Locate:
@@ -208,7 +223,7 @@ def _shift(node: TraceNode, bits: int) -> None:
         _shift(child, bits)
 
 
-def _find(node: TraceNode, *names: str) -> TraceNode:
+def find_node(node: TraceNode, *names: str) -> TraceNode:
     """Return the node at this path, or an empty one if reading stopped before it."""
     for name in names:
         node = next((child for child in node.children or () if child.name == name), TraceNode(name))

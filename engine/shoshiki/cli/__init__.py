@@ -13,6 +13,7 @@ _COMMANDS = (
     "decode",
     "encode",
     "convert",
+    "check",
     "explain",
     "plot",
     "formats",

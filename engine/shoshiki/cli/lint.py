@@ -7,6 +7,7 @@ import click
 from shoshiki import spec
 from shoshiki.cli import options
 from shoshiki.cli.reporting import fail, say
+from shoshiki.codec.faults import counted
 from shoshiki.errors import SpecError
 from shoshiki.files.sources import list_sources
 from shoshiki.formats.finder import Finder, is_template_file
@@ -34,7 +35,7 @@ def lint(specs: tuple[str, ...], tables: tuple[str, ...], import_paths: tuple[st
     # Specs that share an import share its problems.
     problems = dict.fromkeys(str(each) for path in paths for each in _problems(path, finder))
     say(f"error: {problem}" for problem in problems)
-    say(f"{_counted(len(problems), 'problem')} in {_counted(len(paths), 'spec')}")
+    say(f"{counted(len(problems), 'problem')} in {counted(len(paths), 'spec')}")
     if problems:
         fail()
 
@@ -47,7 +48,3 @@ def _problems(path: Path, finder: Finder) -> list[SpecError]:
     except SpecError as error:
         return [error, *error.others]
     return []
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

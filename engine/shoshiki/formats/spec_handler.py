@@ -87,7 +87,7 @@ class SpecHandler(Handler):
         return encode_table(table, self.codec, rows=writing.rows)
 
     def trace(self, input_: Input, language: str = "en") -> Trace:
-        return self.codec.trace(input_.read(), input_.name)
+        return self.codec.trace(input_.read(), input_.name, language)
 
     def _feed(self) -> Field | None:
         """Return the list that a serial feed consists of, if the format is one."""
