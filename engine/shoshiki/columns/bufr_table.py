@@ -114,11 +114,11 @@ class _Rows(NamedTuple):
 
 
 def _values_before(messages: int, found: list[tuple[_Plan, Subsets]]) -> Positions:
-    """Count the values before each message, with the nulls that mixed layouts give each other."""
+    """Count the values before each message, and a share of the nulls of mixed layouts."""
     width = len({name for plan, _ in found for name in plan.wanted}) if len(found) > 1 else 1
     sizes = np.zeros(messages, np.int64)
     for _, subsets in found:
-        np.add.at(sizes, subsets.messages, np.maximum(subsets.sizes, subsets.counts * width))
+        np.add.at(sizes, subsets.messages, np.maximum(subsets.sizes, subsets.counts * width // 4))
     return running_total(sizes)[:-1]
 
 

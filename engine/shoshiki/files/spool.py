@@ -52,6 +52,12 @@ class Spool(ExitStack):
                 writer.write_batch(batch)
             self._sizes.append(self._file.write(sink.getvalue()))
         self._held, self._held_bytes = [], 0
+        release_memory()
+
+
+def release_memory() -> None:
+    """Hand back the pages that Arrow's pool has freed, of which it would keep over 100 MB."""
+    pa.default_memory_pool().release_unused()
 
 
 def same_schema(one: pa.Schema, other: pa.Schema) -> bool:

@@ -9,13 +9,14 @@ from typing import BinaryIO, Literal, Protocol
 import pyarrow as pa
 
 from shoshiki.files.output import Target, atomic, atomic_path, folder_of
-from shoshiki.files.spool import Spool, held_bytes, same_schema
+from shoshiki.files.spool import Spool, held_bytes, release_memory, same_schema
 from shoshiki.files.terminal import printable
 
 TableKind = Literal["csv", "jsonl", "parquet", "netcdf"]
 Batches = Iterable[pa.RecordBatch]
 
-_ROW_GROUP_BYTES = 1 << 24
+# Larger groups take memory themselves, and smaller ones through the footer kept to the end.
+_ROW_GROUP_BYTES = 1 << 25
 
 
 class Union(Protocol):
@@ -150,5 +151,6 @@ def _write_row_groups(batches: Batches, schema: pa.Schema, path: Path) -> None:
             if size > _ROW_GROUP_BYTES:
                 writer.write_table(pa.Table.from_batches(group, schema))
                 group, size = [], 0
+                release_memory()
         if group:
             writer.write_table(pa.Table.from_batches(group, schema))
