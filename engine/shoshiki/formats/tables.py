@@ -14,6 +14,9 @@ from shoshiki.formats.handler import Handler
 if TYPE_CHECKING:
     import pyarrow as pa
 
+# The values in a batch when all batches are kept anyway: larger ones are faster.
+_KEPT_BATCH = 1 << 24
+
 
 def table(
     sources: Sources,
@@ -35,7 +38,7 @@ def table(
     """
     from shoshiki.columns.union import concat
 
-    request = Request(columns, rows, where or {}, labels, language)
+    request = Request(columns, rows, where or {}, labels, language, batch_values=_KEPT_BATCH)
     return concat(_batches(sources, format, request, tables, on_error))
 
 
