@@ -1,5 +1,6 @@
 """The command line: arguments in, one library call, text out."""
 
+import os
 from importlib import import_module
 from typing import Any
 
@@ -68,4 +69,6 @@ def commands() -> None:
 
 
 def main() -> None:
+    # Arrow's own allocator holds about 100 MB more, and is no faster here.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     commands(prog_name="shoshiki")
