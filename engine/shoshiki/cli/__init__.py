@@ -20,6 +20,7 @@ _COMMANDS = (
     "formats",
     "describe",
     "lint",
+    "sample",
     "test",
     "export",
     "completion",
