@@ -1,4 +1,5 @@
 from datetime import UTC, datetime
+from decimal import Decimal
 
 import pyarrow as pa
 import pytest
@@ -84,6 +85,11 @@ def test_halves_round_away_from_zero():
     assert found == [[0.3], [-0.3], [1.2], [0.0], [3.0]]
 
 
+def test_a_number_too_long_for_a_float_is_written_exactly():
+    long = Decimal("123456789012345.67")
+    assert values(encode("201168 012101 201000", {"air_temperature": [long]})) == [[long]]
+
+
 def test_what_is_left_out_is_missing_and_a_fixed_group_is_filled():
     columns = {"u_group": [[{"u": 1.0}], None]}
     assert values(encode("001001 101002 011003", columns)) == [[None, 1, None], [None] * 3]
@@ -134,6 +140,7 @@ def test_messages_part_at_a_number_of_subsets_and_where_compressed_counts_change
         ("101000 031001 011003", {"u": [0] * 256}, "256 entries, but at most 255 fit"),
         ("301011", {"time": ["2024-05-06"], "day": [7]}, "row 1, column time\n  .* is not the"),
         ("301011", {"time": ["2024-05-06T07:00"]}, "is not the"),
+        ("301011", {"time": ["2024-05-06T00:00:00.5"]}, "expected a time in whole seconds"),
         ("001001", {"block_number": []}, "the table has no rows"),
         ("001001", {"block_number": [1, 1], "edition": [4, 9]}, "row 2, column edition"),
     ],

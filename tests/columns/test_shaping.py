@@ -1,7 +1,7 @@
 import pyarrow as pa
 import pytest
 
-from shoshiki.columns.fields import descend, labelled
+from shoshiki.columns.fields import descend, group_field, labelled, value_field
 from shoshiki.columns.request import Request
 from shoshiki.columns.shaping import Shaper
 from shoshiki.errors import ShoshikiError, ShoshikiWarning
@@ -113,6 +113,20 @@ def test_the_flat_form_follows_the_columns_named():
         "station": [401, 401, 401, 402],
         "power": [7, 8, 9, 5],
     }
+
+
+def test_a_key_that_also_lies_in_a_minor_group_keeps_a_row_per_record():
+    rows = [{**row, "levels": []} for row in ROWS]
+    with pytest.warns(ShoshikiWarning, match="leaves out the repeated group levels"):
+        assert len(shaped(rows, flat=True, columns=["airTemperature"])) == 2
+
+
+def test_the_innermost_time_keeps_its_name():
+    time = value_field("time", pa.int64())
+    schema = pa.schema([time, group_field("hours", [time])])
+    days = pa.RecordBatch.from_pylist([{"time": 0, "hours": [{"time": 1}, {"time": 2}]}], schema)
+    table = Shaper(Request(rows="hours")).shape(schema).apply(days)
+    assert table.to_pydict() == {"outer_time": [0, 0], "time": [1, 2]}
 
 
 def test_a_code_without_a_meaning_keeps_its_number():

@@ -91,7 +91,8 @@ def _times(cells: Cells, wanted: pa.DataType) -> pa.Array:
         distinct = array.dictionary_encode()
         texts = distinct.dictionary.to_pylist()
         times = [_time(text, wanted, cells) for text in texts]
-        return pa.array(times, wanted).take(distinct.indices)
+        exact = pa.array(times, pa.timestamp("us", wanted.tz)).take(distinct.indices)
+        return _cast(Cells(exact, cells.place), wanted, "a time in whole seconds")
     if not pa.types.is_temporal(array.type):
         raise cells.error(_first_valid(array), f"expected a time, found a value of {array.type}")
     if wanted.tz and not getattr(array.type, "tz", None):

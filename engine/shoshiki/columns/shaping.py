@@ -138,7 +138,9 @@ class Shape:
     def _open_rows(self, batch: pa.RecordBatch) -> None:
         """Give a flat table the rows of the group that holds most of the values, if one does."""
         self._rows_are_open = False
-        named = EVERYTHING not in self._shaper.names
+        # A name that means nothing outside groups asks for the rows of one.
+        meant = (self.selection.choose([n])[0] for n in self._shaper.names if n != EVERYTHING)
+        named = any(columns and all(is_group(c.field) for c in columns) for columns in meant)
         self._rows = _bulk_of(batch.schema, batch.columns, always=named)
         # The names were settled without these rows, and only what they meant then was read.
         kept = {path for path, _ in descend(batch.schema)}

@@ -58,7 +58,8 @@ def _group(
 
 
 def _column(field: Field, cells: Cells, unlabel: Unlabel) -> Array:
-    if field.kind == "text" or cells.array.type == pa.string() or abs(field.scale) > _SAFE_SCALE:
+    is_number = pa.types.is_integer(cells.array.type) or pa.types.is_floating(cells.array.type)
+    if field.kind == "text" or not is_number or abs(field.scale) > _SAFE_SCALE:
         return _one_by_one(field, cells, unlabel)
     given = cells.array.to_numpy(zero_copy_only=False)
     with np.errstate(invalid="ignore", over="ignore"):
