@@ -27,7 +27,8 @@ from shoshiki.columns.fields import (
 from shoshiki.columns.naming import Column, can_spread, find_group, group_paths
 from shoshiki.columns.request import SOURCE_COLUMN, Request
 from shoshiki.columns.selection import EVERYTHING, Selection, paths_in, pruned
-from shoshiki.errors import ShoshikiError, did_you_mean, warn
+from shoshiki.columns.tally import Tally
+from shoshiki.errors import warn
 from shoshiki.layout.arrow_buffers import from_numpy, to_numpy
 
 
@@ -54,18 +55,19 @@ class Shaper:
 
     def finish(self) -> None:
         """Refuse a group or a column that was asked for and that no schema had."""
-        rows = self.request.rows
+        self.request.settle(self.tally())
+
+    def tally(self) -> Tally:
+        """Return what the request's names have met in these schemas."""
         usable = [shape for shape in self._shapes if shape.has_rows]
-        if self._shapes and not usable:
-            groups = {path[-1]: 0 for shape in self._shapes for path in group_paths(shape.schema)}
-            listed = f"the groups are {', '.join(groups)}" if groups else "the data has no groups"
-            hint = did_you_mean(str(rows), groups) or listed
-            raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
-        for name in self.request.columns or ():
-            if usable and not any(name in shape.choice.found for shape in usable):
-                known = {known for shape in usable for known in shape.selection.known_names()}
-                hint = did_you_mean(name, known) or "leave the columns out to see all of them"
-                raise ShoshikiError(f"there is no column named {name!r}", hint=hint)
+        found = {name for shape in usable for name in shape.choice.found}
+        tally = Tally(bool(self._shapes), bool(usable), found)
+        if not usable:
+            paths = (path for shape in self._shapes for path in group_paths(shape.schema))
+            tally.groups = list(dict.fromkeys(path[-1] for path in paths))
+        if not found.issuperset(self.request.columns or ()):
+            tally.columns = {name for shape in usable for name in shape.selection.known_names()}
+        return tally
 
     def say_once(self, message: str) -> None:
         """Warn, unless an earlier batch gave the same warning."""
@@ -142,8 +144,10 @@ class Shape:
         meant = (self.selection.choose([n])[0] for n in self._shaper.names if n != EVERYTHING)
         named = any(columns and all(is_group(c.field) for c in columns) for columns in meant)
         self._rows = _bulk_of(batch.schema, batch.columns, always=named)
-        # The names were settled without these rows, and only what they meant then was read.
         kept = {path for path, _ in descend(batch.schema)}
+        if whole := self._shaper.request.tally:
+            self._rows = whole.flat_rows.setdefault(tuple(sorted(kept)), self._rows)
+        # The names were settled without these rows, and only what they meant then was read.
         self._columns = [c for c in self._choose(self._rows).columns if paths_in(c) <= kept]
 
     @cached_property
