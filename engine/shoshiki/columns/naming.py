@@ -109,6 +109,11 @@ def _claim(name: str, groups: Path, taken: set[str]) -> str:
     for group in reversed(groups):
         if name in taken:
             name = f"{group}_{name}"
+    return numbered_if_taken(name, taken)
+
+
+def numbered_if_taken(name: str, taken: set[str]) -> str:
+    """Take a name, with a number after it if need be."""
     stem, number = name, 1
     while name in taken:
         number += 1

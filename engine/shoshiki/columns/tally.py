@@ -43,6 +43,7 @@ class Tally:
             raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
         for name in columns or ():
             if self.has_rows and name not in self.found:
-                hint = did_you_mean(name, self.columns)
-                hint = hint or "leave the columns out to see all of them"
+                hint = (
+                    did_you_mean(name, self.columns) or "leave the columns out to see all of them"
+                )
                 raise ShoshikiError(f"there is no column named {name!r}", hint=hint)

@@ -19,6 +19,7 @@ from shoshiki.columns.fields import (
     note,
     with_members,
 )
+from shoshiki.columns.naming import numbered_if_taken
 
 _FIRST_NAME = "renamed_from"
 _Identity = tuple[str, bytes | None, bool]
@@ -106,12 +107,7 @@ def common_type(types: set[pa.DataType]) -> pa.DataType:
 
 
 def _renamed(field: pa.Field, taken: set[str]) -> pa.Field:
-    stem = f"{field.name}_{note(field, 'descriptor') or 'other'}"
-    name, number = stem, 1
-    while name in taken:
-        number += 1
-        name = f"{stem}_{number}"
-    taken.add(name)
+    name = numbered_if_taken(f"{field.name}_{note(field, 'descriptor') or 'other'}", taken)
     return field.with_name(name).with_metadata({**(field.metadata or {}), _FIRST_NAME: field.name})
 
 
