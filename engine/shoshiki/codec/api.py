@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO
 
-from shoshiki.codec import decoding
-from shoshiki.codec.cursor import path_of
 from shoshiki.codec.faults import DATA_FAULTS, as_fault
 from shoshiki.codec.program import Program
+from shoshiki.codec.read import decoding
+from shoshiki.codec.read.cursor import path_of
+from shoshiki.codec.read.scanning import warn_of
 from shoshiki.codec.records import Record
-from shoshiki.codec.scanning import warn_of
 from shoshiki.errors import ShoshikiError, SpecError
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.model import Spec
@@ -54,7 +54,7 @@ class Codec:
         self, record: Record, labels: bool = False, language: str = "en"
     ) -> dict[str, Any]:
         """Return a record as JSON's dicts, lists, strings and numbers, which `encode` takes."""
-        from shoshiki.codec.plain import to_plain
+        from shoshiki.codec.documents.walk import to_plain
 
         return to_plain(record, language if labels else None)
 
@@ -63,7 +63,7 @@ class Codec:
 
         `text` is what `text_form` gave. Without it, a decoded record keeps its own form.
         """
-        from shoshiki.codec.encoding import encode
+        from shoshiki.codec.write.encoding import encode
 
         self._require_no_params()
         if text is None and isinstance(value, Record):
@@ -79,7 +79,7 @@ class Codec:
         self, data: bytes | bytearray | memoryview, source: str | None = None, language: str = "en"
     ) -> Trace:
         """Say where each value lies and what is wrong with the file. Bad data raises nothing."""
-        from shoshiki.codec.tracing import trace
+        from shoshiki.codec.read.tracing import trace
 
         self._require_no_params()
         return trace(self.program, _as_bytes(data), source, language)

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from math import prod
 from typing import TYPE_CHECKING, Any
 
-from shoshiki.codec.cursor import path_of
 from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault, counted
+from shoshiki.codec.read.cursor import path_of
 from shoshiki.codec.records import Record
 from shoshiki.spec.arrays import ArrayDef
 from shoshiki.spec.data_types import BitsType, IntType

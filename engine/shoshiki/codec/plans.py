@@ -8,12 +8,12 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from shoshiki.codec.analysis import Implication, user_types
-from shoshiki.codec.conversions import Bytes, Conversion, Flag, Moment
-from shoshiki.codec.frames import Encoding, Frame
-from shoshiki.codec.numbers import Float, Integer, Scaling
+from shoshiki.codec.generation.translation import Translator, slot_name
 from shoshiki.codec.records import Record
-from shoshiki.codec.texts import Digits, Text
-from shoshiki.codec.translation import Translator, slot_name
+from shoshiki.codec.values.conversions import Bytes, Conversion, Flag, Moment
+from shoshiki.codec.values.frames import Encoding, Frame
+from shoshiki.codec.values.numbers import Float, Integer, Scaling
+from shoshiki.codec.values.texts import Digits, Text
 from shoshiki.spec import data_types as dt
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.constants import constant

@@ -5,15 +5,16 @@ from itertools import count
 from struct import Struct
 from typing import Any
 
-from shoshiki.codec import functions, validation
 from shoshiki.codec.analysis import Analysis
 from shoshiki.codec.arrays import Joined
 from shoshiki.codec.faults import DATA_FAULTS
+from shoshiki.codec.generation import functions
+from shoshiki.codec.generation.reader import ReaderSource
+from shoshiki.codec.generation.source import class_source, number_layouts
+from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan, TypePlan
-from shoshiki.codec.reader_source import ReaderSource
+from shoshiki.codec.read import validation
 from shoshiki.codec.records import Computed, Physical, Placed, Record, bounded, note, note_span
-from shoshiki.codec.source import class_source, number_layouts
-from shoshiki.codec.translation import Translator
 from shoshiki.errors import SpecError
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.model import Member, Spec, TypeDef
@@ -111,7 +112,7 @@ class Program:
     def _functions_source(self, verb: str, plan: TypePlan) -> str:
         if verb != "write":
             return ReaderSource(plan, verb).generate()
-        from shoshiki.codec.writer_source import WriterSource
+        from shoshiki.codec.generation.writer import WriterSource
 
         return WriterSource(plan, verb).generate()
 

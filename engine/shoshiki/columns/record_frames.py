@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from shoshiki.codec.functions import to_integer
+from shoshiki.codec.generation.functions import to_integer
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.columns import record_values as values
 from shoshiki.columns import record_vectors as vectors

@@ -13,8 +13,8 @@ import numpy as np
 
 from shoshiki.codec import Codec
 from shoshiki.codec.analysis import valid_expressions
-from shoshiki.codec.decoding import declared_form, normalised
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.read.decoding import declared_form, normalised
 from shoshiki.columns.record_frames import Frame
 from shoshiki.columns.record_vectors import NeedsCodecError
 from shoshiki.errors import DecodeError

@@ -6,7 +6,7 @@ from typing import Any
 import pyarrow as pa
 
 from shoshiki.codec import Codec, Record, evaluate
-from shoshiki.codec.conversions import json_value
+from shoshiki.codec.values.conversions import json_value
 from shoshiki.columns.fields import batch_of, is_group, members
 from shoshiki.columns.record_schema import Nested, Part, RecordSchema, Value
 from shoshiki.errors import DecodeError

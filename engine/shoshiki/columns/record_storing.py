@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from shoshiki.codec.numbers import Integer
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.values.numbers import Integer
 from shoshiki.columns import record_vectors as vectors
 from shoshiki.columns.record_values import LARGEST_SCALE, scaled_by_pair
 from shoshiki.columns.record_vectors import Array, NeedsCodecError, Vector, each, single

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from shoshiki.codec.conversions import Conversion
-from shoshiki.codec.numbers import Float, Integer
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.texts import Digits
+from shoshiki.codec.values.conversions import Conversion
+from shoshiki.codec.values.numbers import Float, Integer
+from shoshiki.codec.values.texts import Digits
 from shoshiki.columns import record_vectors as vectors
 from shoshiki.columns.record_vectors import Array, NeedsCodecError, Vector, each, mapped, single
 from shoshiki.layout.record_bytes import RecordBytes

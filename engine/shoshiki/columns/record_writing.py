@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from shoshiki.codec.decoding import declared_form, normalised
-from shoshiki.codec.numbers import Integer
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.read.decoding import declared_form, normalised
+from shoshiki.codec.values.numbers import Integer
 from shoshiki.columns import record_vectors as vectors
 from shoshiki.columns.nesting import Rows
 from shoshiki.columns.record_arrays import arrow_array, derived, require, validate

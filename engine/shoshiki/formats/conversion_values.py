@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 from shoshiki.codec import Record
 from shoshiki.codec.arrays import values_along
-from shoshiki.codec.cursor import path_of
 from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault
+from shoshiki.codec.generation.translation import Translator
+from shoshiki.codec.read.cursor import path_of
 from shoshiki.codec.records import bounded
-from shoshiki.codec.translation import Translator
 from shoshiki.errors import DecodeError, ShoshikiError
 from shoshiki.formats.conversion_inputs import Parameter
 from shoshiki.formats.conversion_rules import Block, Rule, Rules, Value

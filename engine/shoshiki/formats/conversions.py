@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from shoshiki.codec import Record
-from shoshiki.codec.cursor import path_of
 from shoshiki.codec.faults import Fault, path_text
+from shoshiki.codec.read.cursor import path_of
 from shoshiki.errors import EncodeError, ShoshikiError, SpecError, did_you_mean
 from shoshiki.files.located_yaml import Node, load_yaml
 from shoshiki.files.sources import Sources

@@ -7,12 +7,12 @@ from itertools import islice
 from random import Random
 from typing import Any
 
-from shoshiki.codec.conversions import Conversion
-from shoshiki.codec.drafts import Draft, Room
 from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, shown
-from shoshiki.codec.formulas import Packed
-from shoshiki.codec.output import Link, Output
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.values.conversions import Conversion
+from shoshiki.codec.write.drafts import Draft, Room
+from shoshiki.codec.write.formulas import Packed
+from shoshiki.codec.write.output import Link, Output
 from shoshiki.conformance.samples import flaws
 from shoshiki.conformance.samples.search import Pass, Tries
 from shoshiki.conformance.samples.values import SMALL, Wish, keeps_valid

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from shoshiki.codec.reading import allow_depth
+from shoshiki.codec.read.run import allow_depth
 from shoshiki.conformance.checking import check
 from shoshiki.conformance.samples.flaws import flaws_of
 from shoshiki.conformance.samples.invention import InventingProgram, invent

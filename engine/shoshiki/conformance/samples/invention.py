@@ -9,13 +9,13 @@ from contextlib import suppress
 from random import Random
 from typing import Any, NamedTuple
 
-from shoshiki.codec.drafts import Draft
 from shoshiki.codec.faults import DATA_FAULTS, Fault, counted, over_limit
-from shoshiki.codec.formulas import ABSENT
-from shoshiki.codec.output import Link, Output
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.program import Function, Program
 from shoshiki.codec.records import Record
+from shoshiki.codec.write.drafts import Draft
+from shoshiki.codec.write.formulas import ABSENT
+from shoshiki.codec.write.output import Link, Output
 from shoshiki.conformance.samples.choices import Chooser
 from shoshiki.conformance.samples.recipes import LONG_LIST
 from shoshiki.conformance.samples.search import OutOfPatienceError, Pass, Search, Tries

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shoshiki.codec.faults import Fault, Path
-from shoshiki.codec.output import Output
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.writing import Key, Writing
+from shoshiki.codec.write.output import Output
+from shoshiki.codec.write.passes import Key, Writing
 from shoshiki.conformance.samples.recipes import Style
 from shoshiki.conformance.samples.survey import Branch, Hints, Survey
 from shoshiki.errors import EncodeError

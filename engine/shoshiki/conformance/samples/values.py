@@ -11,12 +11,12 @@ from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
 
-from shoshiki.codec.conversions import Flag, Moment
 from shoshiki.codec.faults import DATA_FAULTS
-from shoshiki.codec.numbers import Float, Integer
 from shoshiki.codec.plans import Form, MemberPlan
 from shoshiki.codec.records import Record
-from shoshiki.codec.texts import Digits, Text
+from shoshiki.codec.values.conversions import Flag, Moment
+from shoshiki.codec.values.numbers import Float, Integer
+from shoshiki.codec.values.texts import Digits, Text
 from shoshiki.conformance.samples.recipes import EnumId, Style
 from shoshiki.spec.data_types import BitsType, IntType, Valid
 from shoshiki.spec.expressions import Expr

@@ -5,7 +5,7 @@ a cursor of each field: it runs for `trace`, and to find the place of a fault th
 """
 
 from shoshiki.codec.analysis import user_types, valid_expressions
-from shoshiki.codec.fused_source import FusedSource
+from shoshiki.codec.generation.fused_reader import FusedSource
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.spec import data_types as dt
 

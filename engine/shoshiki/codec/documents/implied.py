@@ -3,11 +3,11 @@
 from typing import Any
 
 from shoshiki.codec.analysis import Implication
-from shoshiki.codec.coverage import Slot
+from shoshiki.codec.documents.coverage import Slot
 from shoshiki.codec.faults import DATA_FAULTS
-from shoshiki.codec.formulas import is_empty, source_record
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
+from shoshiki.codec.write.formulas import is_empty, source_record
 from shoshiki.errors import DecodeError
 
 Plain = dict[str, Any]

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from shoshiki.codec.conversions import Conversion
 from shoshiki.codec.faults import Fault, counted, shown
-from shoshiki.codec.numbers import Integer, Scaling
 from shoshiki.codec.records import Record
+from shoshiki.codec.values.conversions import Conversion
+from shoshiki.codec.values.numbers import Integer, Scaling
 from shoshiki.spec.model import Member
 
 _NUMBER = re.compile(r" *([-+]?) *([0-9]{1,300}) *")

@@ -7,10 +7,10 @@ that follow the content, and `bytes`, the content as it was encoded.
 from collections.abc import Mapping
 from typing import Any
 
-from shoshiki.codec import processes
 from shoshiki.codec.faults import Fault, counted, shown
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Record, note
-from shoshiki.codec.streams import Stream
+from shoshiki.codec.values import processes
 from shoshiki.spec.data_types import Extent, StrType
 from shoshiki.spec.model import Field
 

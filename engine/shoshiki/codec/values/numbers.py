@@ -8,9 +8,9 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from shoshiki.codec.conversions import Conversion, given_date, given_number, json_value
 from shoshiki.codec.faults import Fault, shown
 from shoshiki.codec.records import Code, Record
+from shoshiki.codec.values.conversions import Conversion, given_date, given_number, json_value
 from shoshiki.errors import did_you_mean
 from shoshiki.spec.model import EnumDef, EnumValue, Member
 

@@ -6,18 +6,18 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from shoshiki.codec import spellings
-from shoshiki.codec.cursor import path_of
+from shoshiki.codec.documents import spellings
 from shoshiki.codec.faults import DATA_FAULTS, Path, as_fault, counted, path_text, shown
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.read.cursor import path_of
+from shoshiki.codec.read.scanning import Skip
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record
-from shoshiki.codec.scanning import Skip
-from shoshiki.codec.streams import Stream
 from shoshiki.errors import Finding, Severity, finding_from
 from shoshiki.spec.model import DashKeys
 
 if TYPE_CHECKING:
-    from shoshiki.codec.reading import Reading
+    from shoshiki.codec.read.run import Reading
 
 
 class Place(NamedTuple):

@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from struct import Struct
 from typing import Any, NamedTuple
 
-from shoshiki.codec.conversions import given_bytes
 from shoshiki.codec.faults import Fault, counted, item_name, over_limit, shown
-from shoshiki.codec.formulas import ABSENT, UNREADABLE, is_empty
-from shoshiki.codec.frames import Frame, wrong_size
-from shoshiki.codec.given import Given
-from shoshiki.codec.output import Link, Output, Piece
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
+from shoshiki.codec.values.conversions import given_bytes
+from shoshiki.codec.values.frames import Frame, wrong_size
+from shoshiki.codec.write.formulas import ABSENT, UNREADABLE, is_empty
+from shoshiki.codec.write.given import Given
+from shoshiki.codec.write.output import Link, Output, Piece
 
 _LEAVE_OUT = "leave out {} to have it derived"
 

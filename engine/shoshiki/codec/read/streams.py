@@ -10,7 +10,7 @@ from shoshiki.codec.faults import Fault, counted, shown
 from shoshiki.codec.records import Record, note
 
 if TYPE_CHECKING:
-    from shoshiki.codec.reading import Reading
+    from shoshiki.codec.read.run import Reading
 
 _PIPE_BYTES = 1 << 16
 _BITS_AT_ONCE = 64

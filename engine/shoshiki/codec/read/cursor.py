@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from shoshiki.codec.faults import Path, as_fault
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Record
-from shoshiki.codec.streams import Stream
 from shoshiki.spec.data_types import BitsType, UserType, alternatives
 
 if TYPE_CHECKING:
     from shoshiki.codec.plans import MemberPlan
-    from shoshiki.codec.reading import Reading
+    from shoshiki.codec.read.run import Reading
 
 
 class Step:

@@ -7,8 +7,8 @@ from operator import xor
 from typing import Any
 
 from shoshiki.codec.faults import Fault, counted, shown
+from shoshiki.codec.read.streams import Span
 from shoshiki.codec.records import Record
-from shoshiki.codec.streams import Span
 
 _LONGEST_SHIFT = 8192
 

@@ -3,18 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from shoshiki.codec import decoding
-from shoshiki.codec.conversions import same
-from shoshiki.codec.drafts import Draft
+from shoshiki.codec.documents.walk import to_plain
 from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, counted, shown
-from shoshiki.codec.formulas import UNREADABLE
-from shoshiki.codec.output import Output
-from shoshiki.codec.plain import to_plain
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.program import Program
-from shoshiki.codec.reading import allow_depth
+from shoshiki.codec.read import decoding
+from shoshiki.codec.read.run import allow_depth
 from shoshiki.codec.records import Record
-from shoshiki.codec.writing import Writing, placed
+from shoshiki.codec.values.conversions import same
+from shoshiki.codec.write.drafts import Draft
+from shoshiki.codec.write.formulas import UNREADABLE
+from shoshiki.codec.write.output import Output
+from shoshiki.codec.write.passes import Writing, placed
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.limits import current_limits
 

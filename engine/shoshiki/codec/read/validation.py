@@ -6,8 +6,8 @@ from struct import Struct
 from typing import TYPE_CHECKING, Any
 
 from shoshiki.codec.faults import Fault, shown
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Record
-from shoshiki.codec.streams import Stream
 from shoshiki.spec import expressions as ex
 
 if TYPE_CHECKING:

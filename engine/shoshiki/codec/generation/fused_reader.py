@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from shoshiki.codec.analysis import valid_expressions
+from shoshiki.codec.generation.source import ORDERS, Source, struct_code
+from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan, TypePlan
-from shoshiki.codec.source import ORDERS, Source, struct_code
-from shoshiki.codec.translation import Translator
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant
 from shoshiki.spec.model import TypeDef

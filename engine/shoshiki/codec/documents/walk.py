@@ -8,17 +8,17 @@ from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
-from shoshiki.codec import spellings
-from shoshiki.codec.conversions import json_value
-from shoshiki.codec.coverage import Coverage, Visits
+from shoshiki.codec.documents import spellings
+from shoshiki.codec.documents.coverage import Coverage, Visits
+from shoshiki.codec.documents.implied import Implied
 from shoshiki.codec.faults import DATA_FAULTS, over_limit
-from shoshiki.codec.formulas import UNREADABLE
-from shoshiki.codec.implied import Implied
-from shoshiki.codec.numbers import meaning
 from shoshiki.codec.plans import MemberPlan, TypePlan
-from shoshiki.codec.reading import allow_depth
+from shoshiki.codec.read.run import allow_depth
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record, is_edit
-from shoshiki.codec.streams import Stream
+from shoshiki.codec.values.conversions import json_value
+from shoshiki.codec.values.numbers import meaning
+from shoshiki.codec.write.formulas import UNREADABLE
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.limits import current_limits, how_to_raise
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan, TypePlan
-from shoshiki.codec.translation import Translator
 from shoshiki.spec import data_types as dt
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.model import EndianSwitch, TypeDef

@@ -12,15 +12,15 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, as_fault, over_limit, path_text, shown
-from shoshiki.codec.output import Link, Output, Piece
 from shoshiki.codec.records import Record
+from shoshiki.codec.write.output import Link, Output, Piece
 from shoshiki.errors import EncodeError
 from shoshiki.limits import Limits
 
 if TYPE_CHECKING:
-    from shoshiki.codec.drafts import Draft
-    from shoshiki.codec.given import Given
     from shoshiki.codec.plans import MemberPlan
+    from shoshiki.codec.write.drafts import Draft
+    from shoshiki.codec.write.given import Given
 
 # A field of one record, the same in each pass.
 Key = tuple[Path, str]

@@ -8,11 +8,11 @@ from struct import Struct
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from shoshiki.codec.faults import Fault, Path, counted
-from shoshiki.codec.streams import Span
+from shoshiki.codec.read.streams import Span
 
 if TYPE_CHECKING:
     from shoshiki.codec.plans import MemberPlan
-    from shoshiki.codec.writing import Key, Writing
+    from shoshiki.codec.write.passes import Key, Writing
 
 
 class Link(NamedTuple):

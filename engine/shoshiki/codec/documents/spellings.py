@@ -12,15 +12,15 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from shoshiki.codec import processes
-from shoshiki.codec.conversions import given_bytes, json_value, same
 from shoshiki.codec.faults import DATA_FAULTS, Fault, item_name, shown
-from shoshiki.codec.formulas import Packed, formula
-from shoshiki.codec.functions import is_missing
+from shoshiki.codec.generation.functions import is_missing
+from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.read.validation import mismatch
 from shoshiki.codec.records import Record
-from shoshiki.codec.translation import Translator
-from shoshiki.codec.validation import mismatch
+from shoshiki.codec.values import processes
+from shoshiki.codec.values.conversions import given_bytes, json_value, same
+from shoshiki.codec.write.formulas import Packed, formula
 from shoshiki.errors import did_you_mean
 
 _KINDS = ("value", "after", "bytes", "level", "processed")

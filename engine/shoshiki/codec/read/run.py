@@ -8,8 +8,6 @@ from contextlib import contextmanager
 from itertools import count
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from shoshiki.codec import scanning
-from shoshiki.codec.cursor import Cursor, Step, path_of
 from shoshiki.codec.faults import (
     DATA_FAULTS,
     Fault,
@@ -20,9 +18,11 @@ from shoshiki.codec.faults import (
     path_text,
     shown,
 )
+from shoshiki.codec.read import scanning
+from shoshiki.codec.read.cursor import Cursor, Step, path_of
+from shoshiki.codec.read.streams import Pipe, Stream
+from shoshiki.codec.read.validation import verify
 from shoshiki.codec.records import Record, note
-from shoshiki.codec.streams import Pipe, Stream
-from shoshiki.codec.validation import verify
 from shoshiki.errors import DecodeError
 from shoshiki.limits import current_limits
 

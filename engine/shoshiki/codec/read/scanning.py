@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from shoshiki.codec.cursor import Cursor, path_of
 from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault, counted, path_text, shown
+from shoshiki.codec.read.cursor import Cursor, path_of
+from shoshiki.codec.read.streams import Pipe, Stream
 from shoshiki.codec.records import Record, note
-from shoshiki.codec.streams import Pipe, Stream
 from shoshiki.errors import DecodeError, warn
 
 if TYPE_CHECKING:
     from shoshiki.codec.plans import MemberPlan
-    from shoshiki.codec.reading import Reading
+    from shoshiki.codec.read.run import Reading
 
 
 class Skip(NamedTuple):

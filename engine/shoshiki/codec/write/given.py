@@ -7,17 +7,17 @@ from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from shoshiki.codec.conversions import Conversion, given_bytes, same
+from shoshiki.codec.documents.spellings import given_mapping, given_spellings
+from shoshiki.codec.documents.walk import to_plain
 from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, item_name, over_limit, shown
-from shoshiki.codec.formulas import ABSENT, Kind, Packed, formula, is_ready, meant
-from shoshiki.codec.plain import to_plain
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.records import NOTHING, Record
-from shoshiki.codec.spellings import given_mapping, given_spellings
+from shoshiki.codec.values.conversions import Conversion, given_bytes, same
+from shoshiki.codec.write.formulas import ABSENT, Kind, Packed, formula, is_ready, meant
 from shoshiki.errors import did_you_mean
 
 if TYPE_CHECKING:
-    from shoshiki.codec.writing import Writing
+    from shoshiki.codec.write.passes import Writing
 
 _RESERVED = ("_stored", "_computed", "_skipped", "_padding", "_unread")
 _NAMES_SHOWN = 12

@@ -5,9 +5,9 @@
 """
 
 from shoshiki.codec.analysis import Measure
-from shoshiki.codec.formulas import inverse, source_record
+from shoshiki.codec.generation.source import Source
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.source import Source
+from shoshiki.codec.write.formulas import inverse, source_record
 from shoshiki.spec import data_types as dt
 
 

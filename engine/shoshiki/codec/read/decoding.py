@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from shoshiki.codec.cursor import Cursor
 from shoshiki.codec.faults import DATA_FAULTS
 from shoshiki.codec.program import Program
-from shoshiki.codec.reading import Reading
+from shoshiki.codec.read.cursor import Cursor
+from shoshiki.codec.read.run import Reading
+from shoshiki.codec.read.scanning import warn_of
+from shoshiki.codec.read.streams import Pipe, Stream
 from shoshiki.codec.records import Record
-from shoshiki.codec.scanning import warn_of
-from shoshiki.codec.streams import Pipe, Stream
 from shoshiki.errors import DecodeError
 from shoshiki.spec.data_types import StrType, alternatives
 from shoshiki.spec.model import Spec

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Literal
 
 from shoshiki.codec.analysis import Implication
-from shoshiki.codec.conversions import Conversion
 from shoshiki.codec.faults import Fault
+from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
-from shoshiki.codec.translation import Translator
+from shoshiki.codec.values.conversions import Conversion
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.model import Field
 

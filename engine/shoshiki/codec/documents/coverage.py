@@ -4,8 +4,8 @@ import re
 from typing import Any
 
 from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Record
-from shoshiki.codec.streams import Stream
 
 # An implied field, and the record that holds it.
 Slot = tuple[Record, MemberPlan]

@@ -6,17 +6,17 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shoshiki.codec import decoding
-from shoshiki.codec.coverage import Coverage, Visits
-from shoshiki.codec.cursor import Cursor, Step, path_of
+from shoshiki.codec.documents.coverage import Coverage, Visits
 from shoshiki.codec.faults import DATA_FAULTS, Path, as_fault, over_limit
-from shoshiki.codec.findings import Inspector, Place
-from shoshiki.codec.numbers import meaning
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.program import Program
-from shoshiki.codec.reading import Reading
+from shoshiki.codec.read import decoding
+from shoshiki.codec.read.cursor import Cursor, Step, path_of
+from shoshiki.codec.read.findings import Inspector, Place
+from shoshiki.codec.read.run import Reading
+from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record
-from shoshiki.codec.streams import Stream
+from shoshiki.codec.values.numbers import meaning
 from shoshiki.errors import DecodeError, Finding
 from shoshiki.spec.model import DashKeys
 from shoshiki.trace import Trace, TraceNode

@@ -1,0 +1,1 @@
+"""The Python source of a spec: its classes, readers, writers and expressions."""

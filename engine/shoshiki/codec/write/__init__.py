@@ -1,0 +1,1 @@
+"""What a generated writer runs on; `encoding` is the way in."""
