@@ -317,9 +317,11 @@ types:
       prefecture:
         -orig-id: 府県表示番号 IAIA
         value: station.to_i / 1000
+        if: station != "     " and station != "/////"
       station_in_prefecture:
         -orig-id: 地点表示番号 jjj
         value: station.to_i % 1000
+        if: station != "     " and station != "/////"
     -checks:
       - id: report-form
         severity: error
