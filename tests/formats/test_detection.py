@@ -82,3 +82,8 @@ def test_a_near_miss_is_named_as_likely():
 def test_a_feed_is_known_from_the_middle_of_a_frame():
     capture = (EXAMPLES / "radar_composite.bin").read_bytes()
     assert detected(capture[700:] + capture * 4) == "jma_radar_composite"
+
+
+def test_prose_is_like_no_format():
+    with pytest.raises(shoshiki.DecodeError, match="give -f with the path"):
+        detected(b"It was a dark and stormy night; the rain fell in torrents. " * 500)

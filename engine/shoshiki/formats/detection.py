@@ -27,11 +27,12 @@ _LIKELY_SHARE = 0.95
 
 
 class _Trial(NamedTuple):
-    """How a format fared: the values that it read, and the rules that they broke."""
+    """How a format fared: the values that it read, its errors, and its warnings."""
 
     name: str
     values: int
     faults: int
+    doubts: int = 0
 
     @property
     def is_telling(self) -> bool:
@@ -115,7 +116,8 @@ def _tried(name: str, codec: "Codec", head: bytes, is_whole: bool) -> _Trial:
         # A rule for the whole file cannot be judged from its start.
         if each.severity == "error" and (is_whole or each.path)
     ]
-    return _Trial(name, _values_in(trace.root), len(errors) + len(findings))
+    doubts = sum(each.severity == "warning" and bool(each.path) for each in trace.findings)
+    return _Trial(name, _values_in(trace.root), len(errors) + len(findings), doubts)
 
 
 def _whole_lines(head: bytes) -> bytes:
@@ -134,7 +136,7 @@ def _values_in(node: TraceNode) -> int:
 
 def _unknown(input_: Input, trials: Iterable[_Trial]) -> DecodeError:
     def share(trial: _Trial) -> float:
-        return 1 - trial.faults / trial.values if trial.is_telling else 0
+        return 1 - (trial.faults + trial.doubts) / trial.values if trial.is_telling else 0
 
     ranked = sorted(trials, key=share, reverse=True)
     if likely := [trial.name for trial in ranked if share(trial) >= _LIKELY_SHARE]:
