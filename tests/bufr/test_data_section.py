@@ -51,7 +51,10 @@ def test_compressed_text(fields, expected):
 
 def test_compressed_text_may_be_shorter_than_its_field_or_repeat_the_first():
     data = compressed("001011", b"JGQH     ", (4, 6), b"JGQH", b"\xff" * 4)
-    assert values(data) == [["JGQH"], [None]]
+    assert [each["ship_or_mobile_land_station_identifier"] for each in records(data)] == [
+        "JGQH",
+        None,
+    ]
 
 
 def test_compressed_subsets_share_their_counts():

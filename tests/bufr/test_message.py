@@ -5,7 +5,7 @@ import copy
 import pytest
 
 from shoshiki import bufr
-from shoshiki.errors import EncodeError, ShoshikiError, ShoshikiWarning
+from shoshiki.errors import DecodeError, EncodeError, ShoshikiError, ShoshikiWarning
 from tests.bufr.builder import message, only, station, through_json, values, written
 
 LEVELS = "001001 102000 031001 007002 012101"
@@ -80,10 +80,46 @@ def test_a_document_without_a_template_keeps_its_names():
     assert bufr.Message.from_dict(through_json(plain)).encode() == written("307080", DATE)
 
 
-def test_a_message_without_a_date_says_so():
-    with pytest.warns(ShoshikiWarning, match="gives a year"):
-        found = bufr.Message.from_dict({"descriptors": [1001], "subsets": {"block_number": 1}})
-    assert (found.year, found.descriptors) == (2000, ("001001",))
+@pytest.mark.parametrize(
+    ("header", "subset", "lacking"),
+    [
+        ({}, {"block_number": 47}, "year"),
+        ({}, {"month": 5, "day": 6}, "year"),
+        ({"year": 2024}, {"day": 6}, "month"),
+        ({}, {"year": 2024, "month": 5, "hour": 12}, "day"),
+    ],
+)
+def test_no_date_is_invented(header, subset, lacking):
+    with pytest.raises(EncodeError, match=f"give no {lacking}") as caught:
+        bufr.Message.from_dict({"template": "tm307080", "subsets": [subset], **header})
+    assert "--header year=" in caught.value.hint
+
+
+@pytest.mark.parametrize(
+    ("header", "subset", "expected"),
+    [
+        ({}, {"year": 2024, "month": 5}, (2024, 5, 1, 0)),
+        ({"year": 2024, "month": 5, "day": 6}, DATE, (2024, 5, 6, 7)),
+        ({"year": 2024, "month": 5, "day": 9}, DATE, (2024, 5, 9, 0)),
+        ({"hour": 6}, DATE, (2024, 5, 6, 6)),
+        ({"year": 2024, "month": 5}, {"day": 6, "hour": 7}, (2024, 5, 6, 7)),
+    ],
+)
+def test_the_first_subset_completes_the_time(header, subset, expected):
+    found = bufr.Message.from_dict({"descriptors": [307080], "subsets": subset, **header})
+    assert (found.year, found.month, found.day, found.hour) == expected
+
+
+def test_a_master_table_that_wmo_never_assigned_is_read_as_meteorology():
+    data = bytearray(written("001001", {"block_number": 47}))
+    data[11] = 3
+    with pytest.warns(ShoshikiWarning, match="no master table 3") as caught:
+        found = list(bufr.messages(bytes(data) * 2))
+    assert [(each.master_table, each.subsets[0][0].value) for each in found] == [(3, 47)] * 2
+    assert len(caught) == 1
+    data[11] = 10
+    with pytest.raises(DecodeError, match="oceanography"):
+        only(bytes(data))
 
 
 @pytest.mark.parametrize(

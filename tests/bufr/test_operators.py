@@ -124,6 +124,19 @@ def test_new_reference_values_belong_to_their_subset():
     assert [each["block_number"] for each in records(data)] == [11, 21]
 
 
+def test_a_new_reference_value_may_be_a_zero_with_a_sign():
+    found = record("203008 001001 203255 001001", (0x80, 8), (47, 7))
+    assert (found["new_reference_block_number"], found["block_number"]) == (0, 47)
+    edited = written("203008 001001 203255 001001", found | {"new_reference_block_number": 7})
+    assert values(edited) == [[7, 47]]
+
+
+def test_a_new_reference_value_is_not_multiplied_by_207():
+    data = message("203014 007030 203255 207001 007030", (0x2000 + 5000, 14), (5100, 21))
+    assert values(data) == [[-5000, 1.0]]
+    assert peer.differences(only(data), data) == []
+
+
 def test_associated_fields_nest_and_stand_beside_their_element():
     data = message(
         "204002 031021 012101 204003 031021 001001 204000 001002 204000 002001",

@@ -13,8 +13,6 @@ from tests.bufr import peer
 from tests.support import sample, shared, shared_files
 
 SAMPLES = shared_files("samples/bufr/*")
-# The first shortens its compressed texts, and the second repeats equal ones for each subset.
-PACKED_OTHERWISE = ("A_ISMC18RUHB", "aircraft_mrar_compressed")
 
 
 def own_bytes(data, message):
@@ -36,12 +34,7 @@ def test_every_value_is_what_eccodes_reads(name):
 def test_json_gives_the_same_bytes(name):
     data = shared(name).read_bytes()
     parts = json.loads(json.dumps(list(read_parts(io.BytesIO(data)))))
-    again = b"".join(write_parts(parts))
-    if any(part in name for part in PACKED_OTHERWISE):
-        assert again != data
-        assert list(read_parts(io.BytesIO(again))) == parts
-    else:
-        assert again == data
+    assert b"".join(write_parts(parts)) == data
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,10 @@
 """Section 4's bits as a source for the walker, in the plain form and the compressed one."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from shoshiki.errors import DecodeError, EncodeError
-from shoshiki.layout.bits import BitWriter, read_bits, read_run
+from shoshiki.errors import DecodeError
+from shoshiki.layout.bits import read_bits, read_run
 from shoshiki.layout.model import Field
 from shoshiki.layout.shapes import Path, Shape, path_text
 from shoshiki.layout.walker import Source
@@ -13,8 +12,7 @@ from shoshiki.layout.walker import Source
 #: A field's stored value in each subset of a compressed message, or the one that all share.
 Column: TypeAlias = int | list[int]
 
-_WIDTH_BITS = 6
-_WIDEST_INCREMENT = (1 << _WIDTH_BITS) - 1
+WIDTH_BITS = 6
 
 
 @dataclass(slots=True)
@@ -131,11 +129,18 @@ class CompressedSubsets(Source):
         bit = self.places[-1][0] if self.places else self._bits.bit
         return self._bits.error(bit, ("subsets", *path), message, rule, hint)
 
+    def minimum(self, index: int, field: Field) -> int:
+        return read_bits(self._bits.data, self.places[index][0], field.width)
+
+    def increment(self, index: int, subset: int) -> int:
+        _, first, width = self.places[index]
+        return read_bits(self._bits.data, first + subset * width, width)
+
     def _column(self, shape: Shape, field: Field) -> Column:
         data = self._bits.data
-        start = self._take(shape, field, field.width + _WIDTH_BITS)
+        start = self._take(shape, field, field.width + WIDTH_BITS)
         minimum = read_bits(data, start, field.width)
-        width = read_bits(data, start + field.width, _WIDTH_BITS) * _increment_unit(field)
+        width = read_bits(data, start + field.width, WIDTH_BITS) * increment_unit(field)
         first = self._take(shape, field, width * self._total)
         self.places.append((start, first, width))
         if not width:
@@ -157,32 +162,8 @@ class CompressedSubsets(Source):
         return bits.bit - width
 
 
-def write_compressed(writer: BitWriter, field: Field, column: Sequence[int]) -> None:
-    """Write one field of all subsets, with the narrowest increments that hold it."""
-    distinct = set(column)
-    if len(distinct) == 1:
-        writer.write(column[0] << _WIDTH_BITS, field.width + _WIDTH_BITS)
-        return
-    if field.kind == "text":
-        minimum, width, increments = 0, field.width, column
-    else:
-        present = distinct.difference(field.missing)
-        minimum = min(present)
-        # All ones would say "missing", so it stays unused even where nothing is missing.
-        width = (max(present) - minimum + 1).bit_length()
-        absent = (1 << width) - 1
-        increments = [absent if each in field.missing else each - minimum for each in column]
-    if width // _increment_unit(field) > _WIDEST_INCREMENT:
-        raise EncodeError(
-            "the values differ too widely between subsets to be compressed",
-            path=field.name,
-            hint="write the message uncompressed",
-        )
-    writer.write_all([(minimum, field.width), (width // _increment_unit(field), _WIDTH_BITS)])
-    writer.write_all((increment, width) for increment in increments)
-
-
-def _increment_unit(field: Field) -> int:
+def increment_unit(field: Field) -> int:
+    """Return the bits that one step of a field's stated increment width stands for."""
     return 8 if field.kind == "text" else 1
 
 
@@ -201,7 +182,8 @@ def _texts(field: Field, minimum: int, width: int, texts: list[int]) -> list[int
     all_ones, size = (1 << width) - 1, field.width // 8
 
     def fitted(text: int) -> int:
-        octets = text.to_bytes(width // 8).rstrip(b" \0").ljust(size)
+        octets = text.to_bytes(width // 8)
+        octets = (octets if width < field.width else octets.rstrip(b" \0")).ljust(size)
         # One that is too long must be too wide as a number, even if it starts with zeros.
         return int.from_bytes(octets) if len(octets) == size else 1 << field.width
 

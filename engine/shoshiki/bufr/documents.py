@@ -8,10 +8,11 @@ from typing import Any
 
 from shoshiki.bufr import bulletins, templates
 from shoshiki.bufr.header import Envelope, Header
+from shoshiki.bufr.packing import noted_packings
 from shoshiki.bufr.sections import EDITIONS
 from shoshiki.bufr.tables import newest_version
 from shoshiki.bufr.templates import Template
-from shoshiki.errors import EncodeError, ShoshikiError, did_you_mean, warn
+from shoshiki.errors import EncodeError, ShoshikiError, did_you_mean
 from shoshiki.layout.model import Field
 from shoshiki.layout.records import SPELLINGS
 from shoshiki.layout.values import stored_form
@@ -25,7 +26,8 @@ _KEYS = (*_HEADER_KEYS, "template", "subsets", SPELLINGS, LEGEND)
 _SUBCATEGORY = "international_subcategory"
 _WIDE_KEYS = ("centre", "subcentre", "year")
 _MISSING_CENTRE = 65535
-_UNKNOWN_TIME = {"year": 2000, "month": 1, "day": 1}
+# What a header holds until `dated` has given it its own date.
+_UNDATED = {"year": 2000, "month": 1, "day": 1}
 _DESCRIPTOR = re.compile(r"[0-3]([0-5][0-9]|6[0-3])([01][0-9][0-9]|2[0-4][0-9]|25[0-5])")
 _HEX = re.compile(r"([0-9a-fA-F]{2})*")
 _LATIN_1 = re.compile(r"[\0-\xff]*")
@@ -37,6 +39,7 @@ _SPELLING_FORMS: dict[str, re.Pattern[str] | type] = {
     **dict.fromkeys(("optional_reserved", "description_reserved", "data_reserved"), int),
     "heading_end": re.compile(r"[\r\n \x02]{0,16}"),
     "odd_sections": list,
+    "compression": dict,
 }
 
 
@@ -81,7 +84,7 @@ def undated_header(document: Mapping[str, Any]) -> Header:
         if key not in _KEYS:
             hint = did_you_mean(str(key), _KEYS) or "values belong in the list `subsets`"
             raise EncodeError("a message has no such field", path=str(key), hint=hint)
-    given: dict[str, Any] = {"centre": None, "data_category": 255, **_UNKNOWN_TIME}
+    given: dict[str, Any] = {"centre": None, "data_category": 255, **_UNDATED}
     given["master_version"] = newest_version()
     if template := template_of(document):
         given |= {"descriptors": template.descriptors, **template.defaults}
@@ -108,15 +111,10 @@ def undated_header(document: Mapping[str, Any]) -> Header:
 
 def dated(header: Header, document: Mapping[str, Any], time: Mapping[str, Any]) -> Header:
     """Complete the time from the data's own, and the heading and subcategory from the time."""
-    wanted = [key for key in TIME_KEYS if document.get(key) is None]
-    if "year" in wanted and time.get("year") is None:
-        warn("neither the message nor its first subset gives a year; section 1 will say 2000")
-    if {"year", "month", "day"} & set(wanted):
-        found = {key: _integer(key, int(time[key])) for key in wanted if time.get(key) is not None}
-        if header.edition < 4:
-            found.pop("second", None)
-        header = replace(header, **found)  # type: ignore[arg-type]
     template = template_of(document)
+    stated = {**(template.defaults if template else {}), **_without_nulls(document)}
+    own = {key: getattr(header, key) for key in TIME_KEYS if key in stated}
+    header = replace(header, **_whole_time(own, time, header.edition))
     if template and header.edition == 4 and document.get(_SUBCATEGORY) is None:
         usual = template.defaults_at(header.hour).get(_SUBCATEGORY, 255)
         header = replace(header, international_subcategory=usual)
@@ -131,15 +129,43 @@ def spellings_from(document: Mapping[str, Any]) -> dict[str, Any]:
     if not isinstance(stored, Mapping):
         raise EncodeError("expected names with values", path=SPELLINGS)
     for key, value in stored.items():
-        form = _SPELLING_FORMS.get(key)
-        if isinstance(form, type):
-            is_valid = type(value) is form and not (isinstance(value, int) and value < 0)
-        else:
-            is_valid = bool(form and isinstance(value, str) and form.fullmatch(value))
-        if not is_valid:
+        if not _is_spelling(key, value):
             hint = "leave it out to get the usual spelling"
             raise EncodeError("this is not as it was decoded", path=f"{SPELLINGS}.{key}", hint=hint)
     return dict(stored)
+
+
+def _whole_time(own: dict[str, Any], data: Mapping[str, Any], edition: int) -> dict[str, Any]:
+    """Join the document's time with the data's. One that stops early is its period's start."""
+    found = {key: _integer(key, int(value)) for key, value in _without_nulls(data).items()}
+    if all(key in own for key in _UNDATED) and any(found.get(k) != own[k] for k in _UNDATED):
+        found = {}  # The hour of another day says nothing about this one.
+    time = found | own
+    for number, key in enumerate(_UNDATED):
+        if key not in time and (not number or any(time.get(k) for k in TIME_KEYS[number:])):
+            raise EncodeError(
+                f"section 1 needs a date, but the message and its first subset give no {key}",
+                path=key,
+                hint="give year, month and day in the subset or beside `subsets`, or as in "
+                "--header year=2024 --header month=5 --header day=6",
+            )
+    return time if edition == 4 else time | {"second": None}
+
+
+def _without_nulls(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def _is_spelling(key: str, value: Any) -> bool:
+    form = _SPELLING_FORMS.get(key)
+    if not isinstance(form, type):
+        return bool(form and isinstance(value, str) and form.fullmatch(value))
+    if key == "compression" and type(value) is dict:
+        try:
+            noted_packings(value)
+        except ValueError:
+            return False
+    return type(value) is form and not (isinstance(value, int) and value < 0)
 
 
 def _checked(key: str, value: Any) -> Any:

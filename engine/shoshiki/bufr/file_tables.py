@@ -8,9 +8,10 @@ from shoshiki.bufr.subsets import Subset
 from shoshiki.bufr.tables import Element, Tables, TableSet
 from shoshiki.bufr.tables.element import is_local, kind_and_unit, snake_case
 from shoshiki.bufr.tables.selection import Folder
-from shoshiki.errors import DecodeError
+from shoshiki.errors import DecodeError, warn
 
 TABLE_CATEGORY = 11
+_OCEANOGRAPHY = 10
 TableFolders = Folder | Iterable[Folder] | Tables
 
 # The elements of class 0, in which a message spells out entries of Tables B and D.
@@ -33,14 +34,11 @@ class FileTables:
         self._elements: dict[str, Element] = {}
         self._sequences: dict[str, tuple[str, ...]] = {}
         self._extended: dict[TableSet, TableSet] = {}
+        self._unassigned: set[int] = set()
 
     def table_set(self, header: Header) -> TableSet:
         if header.master_table:
-            raise DecodeError(
-                f"the message uses master table {header.master_table}",
-                rule="master-table",
-                hint="only the tables of meteorology, master table 0, are at hand",
-            )
+            self._accept_master_table(header.master_table)
         declared = self._tables.select(
             header.master_version, header.centre, header.subcentre, header.local_version
         )
@@ -49,6 +47,18 @@ class FileTables:
         if declared not in self._extended:
             self._extended[declared] = declared.extended(self._elements.values(), self._sequences)
         return self._extended[declared]
+
+    def _accept_master_table(self, number: int) -> None:
+        """WMO has assigned 0 and 10 alone. Some of ECMWF's archive says 2 or 3, and means 0."""
+        if number == _OCEANOGRAPHY:
+            raise DecodeError(
+                f"the message uses master table {number}, oceanography",
+                rule="master-table",
+                hint="only the tables of meteorology, master table 0, are at hand",
+            )
+        if number not in self._unassigned:
+            self._unassigned.add(number)
+            warn(f"WMO defines no master table {number}; using master table 0, meteorology")
 
     def learn(self, header: Header, subsets: Sequence[Subset]) -> None:
         """Take in the entries of a table message; they hold for the messages after it."""

@@ -12,6 +12,7 @@ from shoshiki.bufr.file_tables import FileTables, TableFolders
 from shoshiki.bufr.header import Header
 from shoshiki.bufr.operators import ATTACHED
 from shoshiki.bufr.outline import BITMAP_BIT
+from shoshiki.bufr.packing import noted_packings
 from shoshiki.bufr.subsets import Subset, write_subsets
 from shoshiki.bufr.tables import TableSet
 from shoshiki.bufr.tables.table_set import LANGUAGES, check_language
@@ -68,8 +69,9 @@ class Message(Header):
     def from_dict(cls, document: Mapping[str, Any], *, tables: TableFolders = ()) -> "Message":
         """Build a message from what `to_dict` gave, or from a template and a few values.
 
-        >>> Message.from_dict({"template": "tm307080", "subsets": [{"year": 2024}]}).year
-        2024
+        >>> report = {"year": 2024, "month": 5, "day": 6, "air_temperature": 283.15}
+        >>> Message.from_dict({"template": "tm307080", "subsets": [report]}).day
+        6
         """
         return build(document, FileTables(tables))
 
@@ -79,8 +81,10 @@ class Message(Header):
 
     def encode_sections(self) -> bytes:
         """Return the bytes from BUFR to 7777."""
-        writer = write_subsets(self.subsets, self.compressed)
-        fill = sections.spellings(self).get("fill_bits", 0)
+        spellings = sections.spellings(self)
+        packings = noted_packings(spellings.get("compression", {}))
+        writer = write_subsets(self.subsets, self.compressed, packings)
+        fill = spellings.get("fill_bits", 0)
         writer.write(fill & ((1 << writer.spare_bits) - 1), writer.spare_bits)
         return sections.write(self, len(self.subsets), writer.to_bytes())
 

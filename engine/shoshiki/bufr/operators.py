@@ -76,13 +76,14 @@ class Operators:
         width, scale, reference = element.width, element.scale, element.reference
         is_exempt = entry.element_class in exempt_classes()
         if not is_exempt and not entry.fixed:
-            reference = self.references.get(element.descriptor, reference)
             if element.kind == "text":
                 width = 8 * settings["text-length"] or width
             elif element.kind == "number":
                 width += settings["width"]
                 scale += settings["scale"]
                 reference *= 10 ** settings["reference-power"]
+            # Table C forbids 2 07 on a new reference; ecCodes then takes that one as it stands.
+            reference = self.references.get(element.descriptor, reference)
         if width < 1 or (element.kind == "text" and width % 8):
             message = f"{element.descriptor} would be {width} bits wide"
             raise DecodeError(message, rule="descriptors")

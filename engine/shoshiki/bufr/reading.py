@@ -142,8 +142,11 @@ class Decoder:
                 error.partial = decoded
                 raise
             self._tables.learn(header, reader.subsets)
-        if padding := self._padding(decoded, bits):
-            stored.update(padding, edition=header.edition)
+        unusual = self._padding(decoded, bits)
+        if packings := reader.packings():
+            unusual["compression"] = packings
+        if unusual:
+            stored.update(unusual, edition=header.edition)
         return decoded
 
     def _padding(self, message: Message, bits: Bits) -> dict[str, Any]:

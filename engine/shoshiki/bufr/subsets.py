@@ -5,15 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple, overload
 
-from shoshiki.bufr.data_section import (
-    Bits,
-    Column,
-    CompressedSubsets,
-    PlainSubset,
-    write_compressed,
-)
+from shoshiki.bufr.data_section import Bits, Column, CompressedSubsets, PlainSubset
 from shoshiki.bufr.expansion import Expansion
 from shoshiki.bufr.operators import ATTACHED
+from shoshiki.bufr.packing import Packing, key_of, unusual_packings, write_compressed
 from shoshiki.errors import EncodeError
 from shoshiki.layout.bits import BitWriter
 from shoshiki.layout.records import Label, to_record
@@ -124,6 +119,12 @@ class SubsetReader:
                 self.subsets.append(Subset(shape, source.values))
         self.is_finished = True
 
+    def packings(self) -> dict[str, Any]:
+        """Return what is unusual in the way the subsets were compressed, for `_stored`."""
+        if not isinstance(self.source, CompressedSubsets):
+            return {}
+        return unusual_packings(self.subsets[0].shape.fields, self.source)
+
     def walk(self, source: PlainSubset | CompressedSubsets, times: int, to_come: int = 1) -> Shape:
         """Read what `source` holds: `times` subsets of one shape, the first of `to_come` such."""
         self.source, shape = source, self.expansion.latest_shape
@@ -145,14 +146,16 @@ def shape_at(
     return SubsetReader(expansion, bits).walk(source, compressed_count or 1)
 
 
-def write_subsets(subsets: Sequence[Subset], compressed: bool) -> BitWriter:
-    """Write subsets of one expansion."""
+def write_subsets(
+    subsets: Sequence[Subset], compressed: bool, packings: Mapping[str, Packing]
+) -> BitWriter:
+    """Write subsets of one expansion. `packings` are those noted when they were read."""
     writer = BitWriter()
     if compressed and subsets:
         _check_alike(subsets)
         columns = zip(*(subset.stored for subset in subsets), strict=True)
-        for field, column in zip(subsets[0].shape.fields, columns, strict=True):
-            write_compressed(writer, field, column)
+        for index, (field, column) in enumerate(zip(subsets[0].shape.fields, columns, strict=True)):
+            write_compressed(writer, field, column, packings.get(key_of(index, field)))
     else:
         for subset in subsets:
             widths = [field.width for field in subset.shape.fields]

@@ -59,7 +59,7 @@ class Template:
 
 def shipped_names() -> list[str]:
     """List the ids of the templates that ship."""
-    return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
+    return list(_shipped_names())
 
 
 def by_name(name: str | os.PathLike[str]) -> Template:
@@ -136,6 +136,11 @@ def _deeper(depth: int) -> int:
     if depth > 10 and depth > current_limits().nesting:
         raise DecodeError("sequences nest too deeply, or one contains itself", rule="limit")
     return depth + 1
+
+
+@cache
+def _shipped_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in _FOLDER.glob("*.yaml")))
 
 
 @cache

@@ -10,8 +10,9 @@ from shoshiki.layout.shapes import Path, Shape, path_text
 from shoshiki.layout.values import as_bytes, physical, stored_form
 from shoshiki.layout.walker import Source
 
-#: The key of a row under which text that is not padded with blanks is kept as it was stored.
+#: The key of a row that keeps text not padded with blanks, and a zero with a sign, as stored.
 SPELLINGS = "_stored"
+_NEGATIVE_ZERO = "-0"
 
 Label: TypeAlias = Callable[[Field, int], str | None]
 Unlabel: TypeAlias = Callable[[Field, str], int | None]
@@ -40,6 +41,8 @@ def to_record(shape: Shape, stored: Sequence[int], label: Label | None = None) -
                 record[name] = value.hex()
             elif type(value) is Decimal:
                 record[name] = str(value)
+            elif field.signed and stored[place] == _negative_zero(field):
+                spellings[name] = _NEGATIVE_ZERO
             elif label and type(value) is int and field.kind != "number":
                 record[name] = label(field, value) or value
         return {**record, SPELLINGS: spellings} if spellings else record
@@ -80,7 +83,9 @@ class GivenRecord(Source):
         value = self.at(path)
         if value is None:
             raise self._error(path, "this value cannot be missing: later ones depend on it")
-        return self._stored(shape.fields[-1], value, path)
+        bits = self._stored(shape.fields[-1], value, path)
+        spelling = self.at((*path[:-1], SPELLINGS, path[-1]))
+        return bits if spelling is None else _as_spelt(shape.fields[-1], bits, spelling)
 
     def catch_up(self, shape: Shape) -> None:
         """A record never runs out."""
@@ -185,8 +190,13 @@ class GivenRecord(Source):
 
 def _as_spelt(field: Field, bits: int, spelling: object) -> int:
     """Return the bits of `spelling` while it still reads as the value that `bits` hold."""
+    spelt = _negative_zero(field) if spelling == _NEGATIVE_ZERO else None
     try:
-        spelt = stored_form(field, spelling)
+        spelt = spelt or stored_form(field, spelling)
     except ValueError:
         return bits
     return spelt if physical(field, spelt) == physical(field, bits) else bits
+
+
+def _negative_zero(field: Field) -> int | None:
+    return 1 << (field.width - 1) if field.signed == "sign-magnitude" else None

@@ -5,7 +5,7 @@ the versions that have it ("14+"), then what differed in earlier ones ("6-13").
 """
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from shoshiki.bufr.tables.element import Element, element_from
@@ -79,8 +79,13 @@ def history(descriptor: str) -> dict[str, Any]:
 
 
 def _class_file(table: str, descriptor: str) -> Any:
-    name = f"{descriptor[1:3]}.yaml"
-    return read_shipped(WMO / table / name) if name in _file_names(table) else {}
+    return _shipped_file(table, descriptor[1:3])
+
+
+@lru_cache(maxsize=256)
+def _shipped_file(folder: str, stem: str) -> Any:
+    is_shipped = f"{stem}.yaml" in _file_names(folder)
+    return read_shipped(WMO / folder / f"{stem}.yaml") if is_shipped else {}
 
 
 @cache
@@ -89,8 +94,7 @@ def _file_names(folder: str) -> frozenset[str]:
 
 
 def _words(language: str) -> Layer:
-    name = f"{language}.yaml"
-    return Layer(read_shipped(WMO / "words" / name) if name in _file_names("words") else {})
+    return Layer(_shipped_file("words", language))
 
 
 def _merged(definitions: list[dict[str, Any]]) -> dict[str, Any]:

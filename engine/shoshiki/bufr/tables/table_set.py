@@ -41,6 +41,7 @@ class TableSet:
         self._layers = list(layers)
         self._elements: dict[str, Element | None] = {}
         self._sequences: dict[str, tuple[str, ...] | None] = {}
+        self._titles: dict[tuple[str, str], str | None] = {}
         self._codes: dict[tuple[str, str], dict[int, str]] = {}
         self._guessed_layers: dict[str, list[Layer]] = {}
 
@@ -71,12 +72,9 @@ class TableSet:
 
     def title(self, descriptor: str, language: str = "en") -> str | None:
         """Return an element's or a sequence's title, in English where `language` has none."""
-        for spoken in _with_english(language):
-            for layer in self._describing(descriptor):
-                if title := layer.title(descriptor, spoken):
-                    return title
-        element = self.find_element(descriptor)
-        return element.title if element else None
+        if (descriptor, language) not in self._titles:
+            self._titles[descriptor, language] = self._title(descriptor, language)
+        return self._titles[descriptor, language]
 
     def codes(self, descriptor: str, language: str = "en") -> Mapping[int, str]:
         """Return a code table by value, or a flag table by bit (1 is the most significant)."""
@@ -119,6 +117,14 @@ class TableSet:
         added = _Given(elements.values() if isinstance(elements, Mapping) else elements, sequences)
         section_1 = (self.master_version, self.centre, self.subcentre, self.local_version)
         return TableSet([added, *self._layers], *section_1)
+
+    def _title(self, descriptor: str, language: str) -> str | None:
+        for spoken in _with_english(language):
+            for layer in self._describing(descriptor):
+                if title := layer.title(descriptor, spoken):
+                    return title
+        element = self.find_element(descriptor)
+        return element.title if element else None
 
     def _find(self, descriptor: str, ask: Callable[[Layer], Entry | None]) -> Entry | None:
         for layer in self._layers:
