@@ -86,6 +86,18 @@ def is_edit(key: str) -> bool:
     return key[0] != "_" or (key.startswith("_unnamed") and key[-1] != "_")
 
 
+def top_record(record: Record) -> Record:
+    """Return the record of the whole file. In an imported type, `_root` is not that."""
+    top: Record = record._io.run.root
+    return top
+
+
+def feed_state(item: Record) -> tuple[int, int]:
+    """Return how many bytes of a streamed item's input are read, and how many more have come."""
+    pipe = item._io.run.top
+    return pipe.pos, len(pipe.data) - pipe.index
+
+
 def _brief(value: object) -> str:
     if isinstance(value, list | bytes) and len(value) > 16:
         return f"<{len(value)} {'items' if isinstance(value, list) else 'bytes'}>"

@@ -17,11 +17,11 @@ from shoshiki.codec.program import Program
 from shoshiki.codec.values.numbers import label
 from shoshiki.columns.fields import Path, group_field, note, value_field
 from shoshiki.columns.naming import group_paths
-from shoshiki.columns.record_types import column_type
+from shoshiki.columns.record_types import column_type, meanings_of
 from shoshiki.columns.request import SOURCE_COLUMN
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant
-from shoshiki.spec.model import EnumDef, Field, Member, TypeDef
+from shoshiki.spec.model import Field, Member, TypeDef
 from shoshiki.spec.sizes import Params, bound_params
 
 # Past these, as where a type holds itself, a nested record is one column of JSON text.
@@ -225,12 +225,6 @@ class _Builder:
             at = replace(at, name="", owners=())
         return self.nested(inner, level, at)
 
-    def _meanings(self, enum: EnumDef) -> dict[int, str]:
-        return {
-            number: (self._language == "ja" and each.orig_id) or label(each.doc) or each.name
-            for number, each in enum.values.items()
-        }
-
     def _field(self, plan: MemberPlan, type_: pa.DataType | None, at: _Context) -> pa.Field:
         japanese = " ".join(each.orig_id for each in at.owners if each.orig_id)
         # A field of a type with `-value` describes that member.
@@ -245,7 +239,7 @@ class _Builder:
             type_ or pa.string(),
             unit=next((each.dash.unit for each in reversed(speakers) if each.dash.unit), None),
             title=japanese if self._language == "ja" else None,
-            meanings=self._meanings(enum) if enum else None,
+            meanings=meanings_of(enum, self._language) if enum else None,
         )
         doc = next((label(each.doc) for each in reversed(speakers) if each.doc), "")
         notes = {"orig_id": japanese, "doc": doc, "encoding": "" if type_ else _JSON}

@@ -6,9 +6,9 @@ import numpy as np
 import pyarrow as pa
 
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.values.numbers import Integer
+from shoshiki.codec.values.numbers import Integer, scaled_by_pair
 from shoshiki.columns import record_vectors as vectors
-from shoshiki.columns.record_values import LARGEST_SCALE, scaled_by_pair
+from shoshiki.columns.record_values import LARGEST_SCALE
 from shoshiki.columns.record_vectors import Array, NeedsCodecError, Vector, each, single
 from shoshiki.layout.record_bytes import RecordBytes
 from shoshiki.spec import data_types as dt
@@ -33,7 +33,7 @@ def stored_values(
         given = Vector(
             vectors.objects(distinct.dictionary.to_pylist()), distinct.indices.to_numpy()
         )
-    convert: Any = scaled_by_pair(plan).stored
+    convert: Any = scaled_by_pair(plan.conversion).stored
     value_type = plan.member.value_type
     stand_in = _STAND_INS.get((value_type.item or value_type).kind, 0)
     scaling = scale or single(0), reference or single(0)

@@ -6,8 +6,10 @@ from datetime import timedelta, timezone
 import pyarrow as pa
 
 from shoshiki.codec.plans import Form, MemberPlan
+from shoshiki.codec.values.numbers import label
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant
+from shoshiki.spec.model import EnumDef
 from shoshiki.spec.sizes import Params
 
 _PLAIN_TYPES: Mapping[str, pa.DataType] = {
@@ -27,6 +29,14 @@ def column_type(plan: MemberPlan, forms: list[Form], params: Params | None) -> p
     if pa.float64() in types:
         return pa.float64()
     return pa.uint64() if pa.uint64() in types else pa.int64()
+
+
+def meanings_of(enum: EnumDef, language: str) -> dict[int, str]:
+    """Return the label of each of an enum's values."""
+    return {
+        number: (language == "ja" and each.orig_id) or label(each.doc) or each.name
+        for number, each in enum.values.items()
+    }
 
 
 def _arrow_type(plan: MemberPlan, form: Form, params: Params | None) -> pa.DataType | None:

@@ -4,25 +4,27 @@ Numbers are converted as arrays. A text goes through the codec's own conversion,
 distinct one.
 """
 
-from copy import copy
 from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.values.conversions import Conversion
-from shoshiki.codec.values.numbers import Float, Integer
+from shoshiki.codec.values.numbers import Integer, scaled_by_pair
 from shoshiki.codec.values.texts import Digits
 from shoshiki.columns import record_vectors as vectors
 from shoshiki.columns.record_vectors import Array, NeedsCodecError, Vector, each, mapped, single
+from shoshiki.columns.times import timestamps
+from shoshiki.layout.arrow_buffers import to_numpy
 from shoshiki.layout.record_bytes import RecordBytes
 from shoshiki.spec import data_types as dt
 
 # Larger powers of ten are not exact as floats, or do not fit an int64.
 LARGEST_SCALE = 18
-_EPOCH = date(1970, 1, 1).toordinal()
 _DAY_SECONDS = 86400
+# A second before the first and after the last that Python's dates have.
+_NO_TIME = int(np.datetime64(date.min, "s").astype(np.int64)) - 1
+_END_OF_TIME = int(np.datetime64(date.max, "s").astype(np.int64)) + _DAY_SECONDS
 
 
 class Physical(NamedTuple):
@@ -67,7 +69,7 @@ def stored(plan: MemberPlan, data: RecordBytes) -> Vector:
         return Vector(bits.astype(np.int64) if data_type.width < 64 else bits)
     vector = vectors.distinct_bytes(data.cut(plan.name))
     if plan.frames[0].is_trimmed:
-        vector = each(plan.frames[0]._content, b"", vector)
+        vector = each(plan.frames[0].content, b"", vector)
     if isinstance(data_type, dt.StrType):
         vector = each(lambda raw: raw.decode(data_type.codec), "", vector)
     return vector
@@ -90,16 +92,8 @@ def physical(
             return numbers
         return Physical(_scaled(numbers.vector, scale, reference), numbers.null)
     scaling = [scale or single(0), reference or single(0)]
-    convert: Any = scaled_by_pair(plan).physical
+    convert: Any = scaled_by_pair(conversion).physical
     return _with_nulls(each(lambda value, *pair: convert(value, pair), None, vector, *scaling))
-
-
-def scaled_by_pair(plan: MemberPlan) -> Conversion:
-    """Return a member's conversion, changed to take a scale and a reference in a record's place."""
-    conversion = copy(plan.conversion)
-    if isinstance(conversion, Integer | Float) and conversion._scaling:
-        conversion._scaling = lambda pair: pair
-    return conversion
 
 
 def _with_nulls(vector: Vector) -> Physical:
@@ -109,7 +103,7 @@ def _with_nulls(vector: Vector) -> Physical:
 def _digits(plan: MemberPlan, texts: Vector) -> Physical:
     conversion = plan.conversion
     assert isinstance(conversion, Digits)
-    numbers = each(conversion._number, None, texts)
+    numbers = each(conversion.number, None, texts)
     return Physical(each(lambda number: number or 0, 0, numbers), _with_nulls(numbers).null)
 
 
@@ -159,24 +153,20 @@ def moment(plan: MemberPlan, parts: list[Vector]) -> Physical:
         raise NeedsCodecError
     # A part that a date does not use can still fail.
     seconds = mapped(lambda *all_: _seconds(all_[:3] if is_date else all_), *parts)
-    null = mapped(lambda values: values < 0, seconds)
+    null = mapped(lambda values: values == _NO_TIME, seconds)
     if is_date:
-        return Physical(mapped(lambda values: values // _DAY_SECONDS - _EPOCH, seconds), null)
-    shift = _EPOCH * _DAY_SECONDS + int(plan.dash.zone.total_seconds())
+        return Physical(mapped(lambda values: values // _DAY_SECONDS, seconds), null)
+    shift = int(plan.dash.zone.total_seconds())
     return Physical(mapped(lambda values: values - shift, seconds), null)
 
 
 def _seconds(parts: tuple[Array, ...]) -> Array:
-    """Count seconds as `date.toordinal` counts days; -1 where the parts make no time."""
+    """Count seconds from 1970. Unlike BUFR's times, a spec's have no 60th second."""
     filled = np.broadcast_arrays(*map(vectors.integers, parts), *[0] * (6 - len(parts)))
     year, month, day, hour, minute, second = filled
-    valid = (year >= 1) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1)
-    valid &= (hour >= 0) & (minute >= 0) & (minute < 60) & (second >= 0) & (second < 60)
+    zeros = np.zeros(len(year), np.int64)
+    midnight = to_numpy(timestamps(year, month, day, zeros, zeros, zeros), _NO_TIME)
+    seconds = midnight + hour * 3600 + minute * 60 + second
+    valid = (hour >= 0) & (minute >= 0) & (minute < 60) & (second >= 0) & (second < 60)
     valid &= (hour < 24) | ((hour == 24) & (minute == 0) & (second == 0))
-    months = np.where(valid, (year - 1970) * 12 + month - 1, 0)
-    first, next_first = (
-        (months + step).astype("M8[M]").astype("M8[D]").astype(np.int64) for step in (0, 1)
-    )
-    seconds = (first + _EPOCH + day - 1) * _DAY_SECONDS + hour * 3600 + minute * 60 + second
-    valid &= (day <= next_first - first) & (seconds // _DAY_SECONDS <= date.max.toordinal())
-    return np.where(valid, seconds, -1)
+    return np.where(valid & (midnight != _NO_TIME) & (seconds < _END_OF_TIME), seconds, _NO_TIME)

@@ -36,7 +36,7 @@ class Frame:
 
     def trim(self, raw: bytes, record: Record, index: int | None) -> bytes:
         """Return the content of a sized field."""
-        content = self._content(raw)
+        content = self.content(raw)
         after = raw[len(content) :]
         if after != self._usual_after(content, None if self.natural else len(raw)):
             note(record, self.name, index, "after", after)
@@ -61,10 +61,10 @@ class Frame:
     def wrap(self, content: bytes, size: int | None, after: bytes | None) -> bytes:
         """Return a sized field's bytes; too many if the content needs more than `size`."""
         raw = content + (after or b"")
-        if after is not None and size in (None, len(raw)) and self._content(raw) == content:
+        if after is not None and size in (None, len(raw)) and self.content(raw) == content:
             return raw
         raw = content + self._usual_after(content, size)
-        if self._content(raw) != content:
+        if self.content(raw) != content:
             raise self._misread(content)
         return raw
 
@@ -103,7 +103,8 @@ class Frame:
             pass
         return processes.encode(self.process, content, arguments, spelling.get("level"))
 
-    def _content(self, raw: bytes) -> bytes:
+    def content(self, raw: bytes) -> bytes:
+        """Return the bytes without their terminator and padding."""
         end = _find(raw, self._terminator) if self._terminator else None
         unpadded = raw.rstrip(self._pad) if self._strips else raw
         # Padding goes first, so a terminator within it does not count; unless it is of zeros

@@ -3,6 +3,7 @@
 import math
 import struct
 from collections.abc import Callable
+from copy import copy
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -54,12 +55,12 @@ class Integer(Conversion):
         return bool(is_wide or self._signed or self._bounds is None or len(self.missing) > 1)
 
     def check(self, stored: Any) -> None:
-        number = self._number(stored)
+        number = self.number(stored)
         if self._is_date and number is not None and _as_date(number) is None:
             raise Fault(f"expected a date as YYYYMMDD, found {shown(stored)}", "date")
 
     def physical(self, stored: Any, record: Record | None) -> Any:
-        number = self._number(stored)
+        number = self.number(stored)
         if number is None or self._is_bare:
             return number
         if self.enum:
@@ -95,9 +96,10 @@ class Integer(Conversion):
         return self._spelling(number, width)
 
     def _is_mistaken_for_missing(self, value: Any, stored: Any, record: Record | None) -> bool:
-        return self._number(stored) is None and self._given(value, record) is not None
+        return self.number(stored) is None and self._given(value, record) is not None
 
-    def _number(self, stored: Any) -> int | None:
+    def number(self, stored: Any) -> int | None:
+        """Return a stored value with its sign, before the scale; None if it is missing."""
         number: int = stored
         if number in self.missing:
             return None
@@ -253,6 +255,14 @@ def label(doc: str) -> str:
 
 def meaning(value: EnumValue, language: str) -> str:
     return (language == "ja" and value.orig_id) or label(value.doc) or value.name
+
+
+def scaled_by_pair(conversion: Conversion) -> Conversion:
+    """Return a conversion that takes a scale and a reference in a record's place."""
+    changed = copy(conversion)
+    if isinstance(changed, Integer | Float) and changed._scaling:
+        changed._scaling = lambda pair: pair
+    return changed
 
 
 def _checked(scaling: tuple[int, int]) -> tuple[int, int]:

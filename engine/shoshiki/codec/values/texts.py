@@ -94,7 +94,7 @@ class Digits(Integer):
             super().check(stored)
 
     def is_usual(self, stored: Any, record: Record | None, width: int | None) -> bool:
-        number = self._number(stored)
+        number = self.number(stored)
         if number is None:
             return bool(stored == self._stored_missing(width))
         if self._is_date or len(stored) > 14:
@@ -102,7 +102,7 @@ class Digits(Integer):
         return bool(stored == self._spelling(number, width))
 
     def to_expression(self, stored: Any) -> int:
-        return self._number(stored) or 0
+        return self.number(stored) or 0
 
     def from_expression(self, value: Any, width: int | None) -> str:
         if isinstance(value, str):
@@ -124,7 +124,7 @@ class Digits(Integer):
     def length(self, stored: Any) -> int:
         return len(stored.strip(" ")) * self._unit
 
-    def _number(self, stored: Any) -> int | None:
+    def number(self, stored: Any) -> int | None:
         match = _NUMBER.fullmatch(stored)
         if match is None or (len(self._marks) > 2 and self._is_mark(stored)):
             return None
