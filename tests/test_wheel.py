@@ -29,3 +29,8 @@ def test_the_wheel_carries_its_specs_and_tables(tmp_path):
         assert python("-m", "shoshiki", "encode", "x.json", "-o", "-") == path.read_bytes()
         assert b"latitude" in python("-m", "shoshiki", "decode", "smaster.index", "--to", "csv")
     python("-m", "shoshiki", "explain", "smaster.index", "-o", "page.html")
+    module("xarray")
+    by_name = (
+        "import xarray; print(*xarray.open_dataset('temp.bufr', engine='shoshiki').pressure.dims)"
+    )
+    assert python("-c", by_name).split() == [b"station", b"levels"]

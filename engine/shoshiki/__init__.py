@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from shoshiki.formats.conversions import convert
     from shoshiki.formats.format import Format, load, read
     from shoshiki.formats.tables import batches, table
+    from shoshiki.integrations.dask_frames import dask_frame
 
 __version__ = "0.1.0"
 __all__ = [
@@ -40,6 +41,7 @@ __all__ = [
     "bufr",
     "check",
     "convert",
+    "dask_frame",
     "load",
     "read",
     "register_process",
@@ -53,6 +55,7 @@ _HOMES = {
     "batches": "formats.tables",
     "check": "conformance.checking",
     "convert": "formats.conversions",
+    "dask_frame": "integrations.dask_frames",
     "load": "formats.format",
     "read": "formats.format",
     "register_process": "codec",

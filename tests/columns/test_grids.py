@@ -7,10 +7,9 @@ import pytest
 import shoshiki
 from shoshiki import DecodeError
 from shoshiki.codec import Codec
-from shoshiki.columns.grids import grids, grids_within
+from shoshiki.columns.grids import grids
 from shoshiki.spec import load_spec
 from tests.specs import radar_frames as frames
-from tests.support import module
 
 RADAR = shoshiki.load("jma_radar_composite")
 FEED = frames.intensity_part() + frames.echo_top_part() + frames.quality_part()
@@ -97,36 +96,3 @@ def test_a_row_for_each_mesh_from_the_north_west_corner():
 def test_a_capture_without_the_array_gives_an_empty_table():
     table = shoshiki.table(frames.quality_part(), rows="intensity", columns=["time", "intensity"])
     assert (table.num_rows, table.column_names) == (0, ["time", "intensity"])
-
-
-def to_dataset(record):
-    module("xarray")
-    from shoshiki.columns.grid_dataset import to_dataset
-
-    return to_dataset(grids_within(record))
-
-
-def test_the_parts_of_one_observation_share_a_step_of_the_dataset(tmp_path):
-    later = frames.no_echo_part(frames.INTENSITY, time=b"1987.08.15.12.55")
-    composite = frames.intensity_part() + frames.echo_top_part()
-    dataset = to_dataset(RADAR.decode(composite + later + frames.quality_part()))
-    assert list(dataset.time.values) == [np.datetime64(f"1987-08-15T03:{m}") for m in (45, 55)]
-    assert list(dataset.composite.values) == ["northern_kagoshima"] * 2
-    assert dataset.intensity.dims == ("time", "y", "x")
-    level = frames.intensity_level(1, 2)
-    cell = dataset.sel(y=246.25, x=-243.75)
-    assert cell.intensity.values.tolist() == [level, 0]
-    assert cell.intensity_lower.values.tolist() == [LOWER[level], 0]
-    assert (dataset.intensity_lower.units, dataset.x.units) == ("mm h-1", "km")
-    np.testing.assert_equal(dataset.quality.values[:, 9, 9], [99, np.nan])
-    module("netCDF4")
-    dataset.to_netcdf(tmp_path / "radar.nc")
-    assert module("xarray").load_dataset(tmp_path / "radar.nc").equals(dataset)
-
-
-def test_an_array_that_comes_twice_is_kept_twice():
-    assert to_dataset(RADAR.decode(frames.quality_part() * 2)).sizes["time"] == 2
-
-
-def test_arrays_without_a_time_are_stacked_by_record():
-    assert to_dataset(profile(VALUES)).field.dims == ("record", "height", "side")

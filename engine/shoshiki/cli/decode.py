@@ -1,18 +1,20 @@
 """shoshiki decode"""
 
+import os
 from pathlib import Path
 from typing import Any
 
 import click
 
 from shoshiki.cli import options
+from shoshiki.cli.progress import progress_bar
 from shoshiki.cli.reporting import fail, report_error
 from shoshiki.columns.request import Request
 from shoshiki.files.output import refuse_overwriting
 from shoshiki.files.sources import list_sources
 from shoshiki.formats import decoding
 from shoshiki.formats.decoding import Damage, NothingReadError, Output, OutputKind
-from shoshiki.formats.finder import Finder
+from shoshiki.formats.lots import Opener
 
 
 @click.command(short_help="Read files as JSON or YAML, or as a table.")
@@ -39,6 +41,14 @@ from shoshiki.formats.finder import Finder
 @options.language_option
 @click.option("--excel", is_flag=True, help="Write CSV so that Excel shows Japanese correctly.")
 @click.option("--strict", is_flag=True, help="Stop at the first damaged message or file.")
+@click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(0),
+    default=1,
+    metavar="N",
+    help="Read files in N processes; 0 for one a core. The output is the same.",
+)
 @options.finding_options
 def decode(
     files: tuple[str, ...],
@@ -52,6 +62,7 @@ def decode(
     language: str,
     excel: bool,
     strict: bool,
+    jobs: int,
     tables: tuple[str, ...],
     import_paths: tuple[str, ...],
 ) -> None:
@@ -64,6 +75,7 @@ def decode(
       shoshiki decode bulletin.bufr
       shoshiki decode smaster.index -o stations.csv
       shoshiki decode profiler.tar.gz --rows levels -o winds.parquet
+      shoshiki decode archive/ --jobs 4 -o all.parquet
     """
     kind = to or _kind_of(output)
     if kind in decoding.DOCUMENT_KINDS and (columns or rows or where):
@@ -77,9 +89,12 @@ def decode(
     wanted: dict[str, Any] = {name: values.split(",") for name, values in where.items()}
     request = Request(columns or None, rows, wanted, labels, language)
     damage = None if strict else Damage(report_error)
-    inputs = Finder(tables, import_paths).inputs(sources, format, damage)
+    opener, target = Opener(format, tables, import_paths), Output(output, kind, excel)
     try:
-        decoding.decode_to(inputs, Output(output, kind, excel), request, damage)
+        with progress_bar(sources, output) as progress:
+            decoding.decode_to(
+                sources, opener, target, request, damage, jobs=jobs or _cores(), progress=progress
+            )
     except NothingReadError:
         fail()
     if damage and damage.count:
@@ -93,3 +108,8 @@ def _kind_of(output: str | None) -> OutputKind:
         return kind
     endings = ", ".join(decoding.ENDINGS)
     raise click.UsageError(f"{output} does not say what to write: end it in {endings}, or add --to")
+
+
+def _cores() -> int:
+    is_confined = hasattr(os, "sched_getaffinity")
+    return len(os.sched_getaffinity(0)) if is_confined else os.cpu_count() or 1

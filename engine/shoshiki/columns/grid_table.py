@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -10,14 +9,15 @@ import pyarrow as pa
 
 from shoshiki.codec import Codec
 from shoshiki.codec.arrays import number_type
-from shoshiki.columns.fields import Path, batch_of, value_field
-from shoshiki.columns.grids import Grid, arrays_of, axis, layer_notes, read_grids
+from shoshiki.codec.plans import MemberPlan
+from shoshiki.columns.fields import batch_of, value_field
+from shoshiki.columns.grids import Grid, arrays_of, axis, layer_names, layer_notes, read_grids
 from shoshiki.columns.record_shaping import RecordShape
+from shoshiki.columns.record_types import column_type, meanings_of
 from shoshiki.columns.request import SOURCE_COLUMN, Request
 from shoshiki.errors import DecodeError
 from shoshiki.files.sources import Input, OnError
 from shoshiki.spec.arrays import ArrayDef
-from shoshiki.spec.model import Member
 
 
 def grid_batches(
@@ -25,13 +25,9 @@ def grid_batches(
 ) -> Iterator[pa.RecordBatch]:
     """Yield a batch for each array named `request.rows`, and at least one."""
     array = arrays_of(codec.spec)[str(request.rows)]
-
-    def codes(path: Path) -> dict[str, int]:
-        enum = array.coords[path[0]][-1].enum if path[0] in array.coords else None
-        return {name: each.value for name, each in enum.by_name.items()} if enum else {}
-
-    schema = pa.schema(_fields(array, request.language))
-    shape = RecordShape(schema, replace(request, rows=None), codes)
+    schema = pa.schema(_fields(array, codec, request.language))
+    shape = RecordShape(schema, replace(request, rows=None), lambda path: codes_of(array, path[0]))
+    request.settle(shape.met)
     fields = shape.needed
     is_empty = True
     for input_ in inputs:
@@ -48,9 +44,16 @@ def grid_batches(
         yield shape.apply(batch_of(fields, [pa.array([], field.type) for field in fields], 0))
 
 
-def _fields(array: ArrayDef, language: str) -> list[pa.Field]:
+def codes_of(array: ArrayDef, name: str) -> dict[str, int]:
+    """Return the ids of the enum that a coordinate has, if any."""
+    enum = array.coords[name][-1].enum if name in array.coords else None
+    return {name: each.value for name, each in enum.by_name.items()} if enum else {}
+
+
+def _fields(array: ArrayDef, codec: Codec, language: str) -> list[pa.Field]:
     fields = [value_field(SOURCE_COLUMN, pa.string(), on_request=True)]
-    fields += [_coordinate(name, path[-1], language) for name, path in array.coords.items()]
+    for name, path in array.coords.items():
+        fields.append(coordinate_field(name, codec.program.plan_of(path[-1]), language))
     for dim in array.dims:
         type_ = pa.from_numpy_dtype(axis(dim).dtype)
         fields.append(value_field(dim.name, type_, unit=dim.unit, title=dim.doc))
@@ -62,39 +65,25 @@ def _fields(array: ArrayDef, language: str) -> list[pa.Field]:
     return fields
 
 
-def _coordinate(name: str, member: Member, language: str) -> pa.Field:
-    meanings = None
-    if member.enum:
-        meanings = {
-            code: (language == "ja" and value.orig_id) or value.doc.strip() or value.name
-            for code, value in member.enum.values.items()
-        }
-    title = (language == "ja" and member.orig_id) or None
+def coordinate_field(name: str, plan: MemberPlan, language: str) -> pa.Field:
+    """Describe one of an array's `coords`."""
+    enum = plan.conversion.enum
     return value_field(
-        name, _type_of(member), unit=member.dash.unit, title=title, meanings=meanings
+        name,
+        column_type(plan, plan.forms, None) or pa.string(),
+        unit=plan.dash.unit,
+        title=(language == "ja" and plan.member.orig_id) or None,
+        meanings=meanings_of(enum, language) if enum else None,
     )
-
-
-def _type_of(member: Member) -> pa.DataType:
-    dash, kind = member.dash, member.value_type.kind
-    if dash.as_ in ("date", "time"):
-        return pa.date32() if dash.as_ == "date" else pa.timestamp("s", _zone(dash.zone))
-    if dash.scale or kind == "float":
-        return pa.float64()
-    others = {"str": pa.string(), "bytes": pa.binary(), "bool": pa.bool_()}
-    return pa.int64() if dash.as_ == "int" else others.get(kind, pa.int64())
-
-
-def _zone(offset: timedelta) -> str:
-    hours, minutes = divmod(abs(int(offset.total_seconds())) // 60, 60)
-    return f"{'-' if offset < timedelta(0) else '+'}{hours:02}:{minutes:02}" if offset else "UTC"
 
 
 def _batch(grid: Grid, fields: list[pa.Field], source: str) -> pa.RecordBatch:
     dims, size = grid.definition.dims, grid.values.size
     constants: dict[str, Any] = {SOURCE_COLUMN: source, **grid.coords}
     axes = np.meshgrid(*map(axis, dims), indexing="ij")
-    cells = dict(zip((dim.name for dim in dims), axes, strict=True)) | grid.layers()
+    cells = dict(zip((dim.name for dim in dims), axes, strict=True))
+    layers = layer_names(grid.definition)
+    cells |= {field.name: grid.layer(field.name) for field in fields if field.name in layers}
     columns = [
         pa.array(cells[field.name].ravel(), from_pandas=True).cast(field.type)
         if field.name in cells

@@ -28,15 +28,15 @@ class Grid:
     def name(self) -> str:
         return self.definition.name
 
-    def layers(self) -> dict[str, NDArray[Any]]:
-        """Return the values, then what `layer_names` lists: floats, NaN where there is none."""
+    def layer(self, name: str) -> NDArray[Any]:
+        """Return the values, or another of `layer_names`: floats, NaN where there is none."""
         array = self.definition
         tables: list[Mapping[int, float | None]] = []
         if array.levels:
             tables += [{level: ends[i] for level, ends in array.levels.items()} for i in (0, 1)]
         tables += array.groups.values()
-        layers = [self.values, *(_looked_up(self.values, table) for table in tables)]
-        return dict(zip(layer_names(array), layers, strict=True))
+        index = layer_names(array).index(name)
+        return _looked_up(self.values, tables[index - 1]) if index else self.values
 
 
 def layer_names(array: ArrayDef) -> list[str]:

@@ -25,7 +25,10 @@ from shoshiki.errors import ShoshikiError
 
 
 class RecordShape:
-    """`needed` are the fields to read. `codes` gives the ids of a column's enum, for filters."""
+    """`needed` are the fields to read. `codes` gives the ids of a column's enum, for filters.
+
+    `met` is for `Request.settle`. A filter's column must be there: rows cannot pass it untested.
+    """
 
     def __init__(
         self, schema: pa.Schema, request: Request, codes: Callable[[Path], dict[str, int]]
@@ -34,7 +37,8 @@ class RecordShape:
         columns = [*shown, *request.where] if request.where else request.columns
         shaper = Shaper(replace(request, columns=columns))
         self._shape = shaper.shape(schema)
-        shaper.finish()
+        self.met = shaper.tally()
+        self.met.refuse_unknown(list(request.where), None)
         self.needed: list[pa.Field] = list(self._shape.needed)
         self._labels = request.labels
         self._tests: dict[str, Test] = {}

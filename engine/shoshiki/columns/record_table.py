@@ -8,6 +8,7 @@ from typing import Any
 import pyarrow as pa
 
 from shoshiki.codec import Codec, Record
+from shoshiki.codec.records import feed_state, top_record
 from shoshiki.columns.fields import batch_of
 from shoshiki.columns.grid_table import grid_batches
 from shoshiki.columns.grids import arrays_of
@@ -19,7 +20,8 @@ from shoshiki.columns.record_schema import Part, RecordSchema
 from shoshiki.columns.record_shaping import RecordShape
 from shoshiki.columns.record_vectors import NeedsCodecError
 from shoshiki.columns.request import SOURCE_COLUMN, Request
-from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean, warn
+from shoshiki.columns.tally import Tally
+from shoshiki.errors import DecodeError, warn
 from shoshiki.files.sources import Input, OnError
 
 Batches = Iterator[pa.RecordBatch]
@@ -46,13 +48,18 @@ def record_batches(
     if request.rows in arrays:
         yield from grid_batches(inputs, codec, request, on_error=on_error)
         return
-    if request.flat or request.where:
-        # A flat table's shape remembers its warnings, and a filter need not be hashable.
-        shape, outermost = _shape(codec, request)
-    else:
-        options = {name: value for name, value in asdict(request).items() if name != "where"}
-        shape, outermost = _known_shape(codec, **options)
-    reader = _Reader(codec, schema_of(codec, request.language), shape.needed, outermost, on_error)
+    schema = schema_of(codec, request.language)
+    rows = schema.rows_named(request.rows)
+    path = find_group(schema.fields, rows) if rows else ()
+    if path is None:
+        groups = [*arrays, *(path[-1] for path in schema.groups)]
+        request.settle(Tally(has_schemas=True, groups=list(dict.fromkeys(groups))))
+        yield batch_of([], [], 0)
+        return
+    shape = _shape(schema, replace(request, rows=rows, tally=None))
+    request.settle(shape.met)
+    outermost = path[0] if path else ""
+    reader = _Reader(codec, schema, shape.needed, outermost, on_error)
     is_empty = True
     for batch in filter(len, map(shape.apply, reader.batches(inputs))):
         is_empty = False
@@ -67,23 +74,17 @@ def schema_of(codec: Codec, language: str = "en") -> RecordSchema:
     return RecordSchema(codec.program, language)
 
 
-def _shape(codec: Codec, request: Request) -> tuple[RecordShape, str]:
-    """Plan a request, and name the top-level group that its rows lie in."""
-    schema = schema_of(codec, request.language)
-    rows = schema.rows_named(request.rows)
-    path = find_group(schema.fields, rows) if rows else ()
-    if path is None:
-        known = list(dict.fromkeys([*arrays_of(codec.spec), *(path[-1] for path in schema.groups)]))
-        listed = f"the choices are {', '.join(known)}" if known else "the format has no lists"
-        hint = did_you_mean(str(rows), known) or listed
-        raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
-    shape = RecordShape(schema.arrow, replace(request, rows=rows), schema.codes)
-    return shape, path[0] if path else ""
+def _shape(schema: RecordSchema, request: Request) -> RecordShape:
+    if request.flat or request.where:
+        # A flat table's shape remembers its warnings, and a filter need not be hashable.
+        return RecordShape(schema.arrow, request, schema.codes)
+    options = {name: value for name, value in asdict(request).items() if name != "where"}
+    return _known_shape(schema, **options)
 
 
 @lru_cache(maxsize=32)
-def _known_shape(codec: Codec, **options: Any) -> tuple[RecordShape, str]:
-    return _shape(codec, Request(**options))
+def _known_shape(schema: RecordSchema, **options: Any) -> RecordShape:
+    return RecordShape(schema.arrow, Request(**options), schema.codes)
 
 
 class _Feed:
@@ -95,9 +96,9 @@ class _Feed:
     def may_wait_after(self, item: Any) -> bool:
         if not isinstance(item, Record):
             return True
-        pipe = item._io.run.top
-        self._position, self._longest = pipe.pos, max(self._longest, pipe.pos - self._position)
-        return bool(len(pipe.data) - pipe.index < 2 * self._longest)
+        position, at_hand = feed_state(item)
+        self._position, self._longest = position, max(self._longest, position - self._position)
+        return at_hand < 2 * self._longest
 
 
 class _Reader:
@@ -241,7 +242,7 @@ class _Reader:
         try:
             for item in items:
                 if root is None and isinstance(item, Record):
-                    root = item._io.run.root
+                    root = top_record(item)
                 if outer is None:
                     outer = {SOURCE_COLUMN: source, long.group: rows}
                     if root is not None:

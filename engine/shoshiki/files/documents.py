@@ -23,7 +23,7 @@ _YAML_WORDS = frozenset({"y", "n", "yes", "no", "on", "off", "true", "false", "n
 
 def write_json(value: Any, file: BinaryIO) -> None:
     """Write one indented document. NaN and the infinities, which JSON lacks, become text."""
-    output = _Output(file)
+    output = _output_to(file)
     _json(value, output, "", 0)
     output.add("\n")
     output.flush()
@@ -40,9 +40,40 @@ def write_json_lines(values: Iterable[Any], file: BinaryIO) -> None:
 
 def write_yaml(value: Any, file: BinaryIO) -> None:
     """Write one document that YAML 1.1 and 1.2 read alike."""
-    output = _Output(file)
+    output = _output_to(file)
     _yaml(value, output, "", "")
     output.flush()
+
+
+def write_item(value: Any, write: Callable[[bytes], object], *, as_yaml: bool) -> None:
+    """Write a value as it stands in a list. A `ListWriter` joins such text, from any process."""
+    output = _Output(write)
+    if as_yaml:
+        _yaml(value, output, "- ", "  ")
+    else:
+        output.add(",\n  ")
+        _json(value, output, "  ", 2)
+    output.flush()
+
+
+class ListWriter:
+    """Makes one document of the pieces that `write_item` gives."""
+
+    def __init__(self, file: BinaryIO, *, as_yaml: bool) -> None:
+        self.is_empty = True
+        self._file = file
+        self._as_yaml = as_yaml
+
+    def write(self, text: bytes) -> None:
+        """Add the next piece."""
+        opens = self.is_empty and not self._as_yaml
+        self._file.write(b"[" + text.removeprefix(b",") if opens else text)
+        self.is_empty = False
+
+    def finish(self) -> None:
+        """End the list."""
+        if self.is_empty or not self._as_yaml:
+            self._file.write(b"[]\n" if self.is_empty else b"\n]\n")
 
 
 def json_text(value: Any) -> str:
@@ -51,23 +82,27 @@ def json_text(value: Any) -> str:
 
 
 class _Output:
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, write: Callable[[bytes], object], pipe: BinaryIO | None = None) -> None:
+        self._write = write
+        self._pipe = pipe
         self._pieces: list[str] = []
-        self._is_pipe = not file.seekable()
         self.add = self._pieces.append
 
     def item_done(self, items: Any) -> None:
         """Pass the text on: at once where a pipe's reader waits for items that come slowly."""
-        if self._is_pipe and isinstance(items, Iterator):
+        if self._pipe and isinstance(items, Iterator):
             self.flush()
-            self._file.flush()
+            self._pipe.flush()
         elif len(self._pieces) >= _FLUSH_PIECES:
             self.flush()
 
     def flush(self) -> None:
-        self._file.write(_escaped("".join(self._pieces)).encode())
+        self._write(_escaped("".join(self._pieces)).encode())
         self._pieces.clear()
+
+
+def _output_to(file: BinaryIO) -> _Output:
+    return _Output(file.write, None if file.seekable() else file)
 
 
 def _escaped(text: str) -> str:

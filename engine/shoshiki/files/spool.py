@@ -39,20 +39,29 @@ class Spool(ExitStack):
         if self._file:
             self._file.seek(0)
             for size in self._sizes:
-                yield from pa.ipc.open_stream(self._file.read(size))
+                yield unpacked(self._file.read(size))
         yield from self._held
 
     def _spill(self) -> None:
         if self._file is None:
             self._file = self.enter_context(tempfile.TemporaryFile(dir=self._folder))  # noqa: SIM115
-        options = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
-        for batch in self._held:
-            sink = pa.BufferOutputStream()
-            with pa.ipc.new_stream(sink, batch.schema, options=options) as writer:
-                writer.write_batch(batch)
-            self._sizes.append(self._file.write(sink.getvalue()))
+        self._sizes += [self._file.write(packed(batch)) for batch in self._held]
         self._held, self._held_bytes = [], 0
         release_memory()
+
+
+def packed(batch: pa.RecordBatch) -> pa.Buffer:
+    """Return a batch with its schema as compressed bytes."""
+    sink = pa.BufferOutputStream()
+    options = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
+    with pa.ipc.new_stream(sink, batch.schema, options=options) as writer:
+        writer.write_batch(batch)
+    return sink.getvalue()
+
+
+def unpacked(data: bytes | pa.Buffer) -> pa.RecordBatch:
+    """Return the batch that was `packed`."""
+    return pa.ipc.open_stream(data).read_next_batch()
 
 
 def release_memory() -> None:

@@ -1,19 +1,21 @@
-"""From inputs to an output file, as a document or as a table."""
+"""From sources to an output file, as a document or as a table."""
 
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import chain
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, cast, get_args
+from typing import TYPE_CHECKING, Literal, cast, get_args
 
 from shoshiki.columns.request import Request
 from shoshiki.errors import DecodeError
-from shoshiki.files.documents import write_json, write_yaml
-from shoshiki.files.output import Target, atomic, folder_of
-from shoshiki.files.sources import Input, OnError
-from shoshiki.formats.documents import document_of
-from shoshiki.formats.handler import Handler, Wording
-from shoshiki.formats.tables import batches_of
+from shoshiki.files.documents import ListWriter, write_json, write_yaml
+from shoshiki.files.output import Target, atomic, atomic_path, folder_of
+from shoshiki.files.sources import OnError, Source
+from shoshiki.formats.grids import gives_grids, stack_of
+from shoshiki.formats.handler import Wording
+from shoshiki.formats.lots import Inputs, Opener
+from shoshiki.formats.reading import Progress, Reading, documents_of, saying_once
+from shoshiki.formats.tables import batches_of, without_blanks
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -21,7 +23,6 @@ if TYPE_CHECKING:
     from shoshiki.files.table_writers import TableKind
 
 OutputKind = Literal["json", "yaml", "jsonl", "csv", "parquet", "netcdf"]
-Inputs = Iterator[tuple[Handler, Input]]
 
 OUTPUT_KINDS: tuple[OutputKind, ...] = get_args(OutputKind)
 DOCUMENT_KINDS = ("json", "yaml")
@@ -62,26 +63,50 @@ class Output:
     excel: bool = False
 
 
-def decode_to(inputs: Inputs, output: Output, request: Request, damage: Damage | None) -> None:
-    """Write what the inputs hold. Without `damage`, the first fault is raised."""
+def decode_to(
+    sources: list[Source],
+    opener: Opener,
+    output: Output,
+    request: Request,
+    damage: Damage | None,
+    *,
+    jobs: int = 1,
+    progress: Progress | None = None,
+) -> None:
+    """Write what the sources hold. Without `damage`, the first fault is raised."""
+    request = replace(request, flat=output.kind == "csv")
+    reading = Reading(sources, opener, jobs, folder_of(output.path), progress or Progress())
+    opener.spec()
+    with saying_once():
+        if len(sources) == 1 or (output.kind == "netcdf" and reading.starts_with_grids(request)):
+            _write_inputs(reading.inputs(damage), output, request, damage)
+        elif output.kind in DOCUMENT_KINDS:
+            _write_list(reading, output, Wording(request.labels, request.language), damage)
+        else:
+            with closing(reading.batches(request, damage)) as batches:
+                _write_batches(batches, output, damage, is_uniform=False)
+
+
+def _write_inputs(inputs: Inputs, output: Output, request: Request, damage: Damage | None) -> None:
+    """Write inputs that are read in one go: a file, a stream, or the members of an archive."""
     first = next(inputs, None)
     if first is None:
         raise NothingReadError
-    handler, input_ = first
+    (handler, input_), inputs = first, chain([first], inputs)
     if not input_.among_several and not handler.schema_varies:
         # Only messages and files can be done without: a part of one file would pass for all of it.
         damage = None
     if output.kind in DOCUMENT_KINDS:
         wording = Wording(request.labels, request.language)
-        _write_documents(first, inputs, output, wording, damage)
+        _write_documents(inputs, output, wording, damage, input_.among_several)
+    elif output.kind == "netcdf" and gives_grids(handler, request):
+        _write_grids(inputs, output, request, damage)
     else:
-        request = replace(request, flat=output.kind == "csv")
-        batches = batches_of(chain([first], inputs), request, damage)
         is_uniform = not (handler.schema_varies or input_.among_several)
-        write_batches(batches, output, damage, is_uniform=is_uniform)
+        _write_batches(batches_of(inputs, request, damage), output, damage, is_uniform=is_uniform)
 
 
-def write_batches(
+def _write_batches(
     batches: Iterator["pa.RecordBatch"], output: Output, damage: Damage | None, *, is_uniform: bool
 ) -> None:
     """Write a table, unless damage is all that there was."""
@@ -90,7 +115,7 @@ def write_batches(
 
     def counted() -> Iterator["pa.RecordBatch"]:
         rows = 0
-        for batch in batches:
+        for batch in without_blanks(batches):
             rows += len(batch)
             yield batch
         if damage and damage.count and not rows:
@@ -102,16 +127,23 @@ def write_batches(
     )
 
 
+def _write_grids(inputs: Inputs, output: Output, request: Request, damage: Damage | None) -> None:
+    from shoshiki.columns.grid_dataset import write_grids
+    from shoshiki.files.netcdf import netcdf_library
+
+    netcdf_library()
+    stack = stack_of(inputs, request, damage)
+    if damage and damage.count and not stack.steps:
+        raise NothingReadError
+    with atomic_path(output.path) as draft:
+        write_grids(stack, draft)
+
+
 def _write_documents(
-    first: tuple[Handler, Input],
-    rest: Inputs,
-    output: Output,
-    wording: Wording,
-    damage: Damage | None,
+    inputs: Inputs, output: Output, wording: Wording, damage: Damage | None, is_several: bool
 ) -> None:
     """Write one input as a document, and several as a list of them."""
-    is_several = first[1].among_several
-    found = _documents(chain([first], rest), folder_of(output.path), wording, damage, is_several)
+    found = documents_of(inputs, wording, damage, folder=folder_of(output.path))
     document = next(found, None)
     if document is None:
         raise NothingReadError
@@ -122,21 +154,11 @@ def _write_documents(
         next(found, None)
 
 
-def _documents(
-    inputs: Inputs, folder: Path | None, wording: Wording, damage: Damage | None, named: bool
-) -> Iterator[dict[str, Any]]:
-    for handler, input_ in inputs:
-        faults_before = damage.count if damage else 0
-        try:
-            body = handler.read_body(input_, wording, damage)
-        except DecodeError as error:
-            if damage is None:
-                raise
-            damage(error)
-            continue
-        if isinstance(entries := body.get("messages"), Iterator):
-            start = [entry] if (entry := next(entries, None)) else []
-            if not start and damage and damage.count > faults_before:
-                continue
-            body["messages"] = chain(start, entries)
-        yield document_of(handler, body, folder=folder, source=input_.name if named else None)
+def _write_list(reading: Reading, output: Output, wording: Wording, damage: Damage | None) -> None:
+    as_yaml = output.kind == "yaml"
+    with atomic(output.path) as file:
+        writer = ListWriter(file, as_yaml=as_yaml)
+        reading.write_documents(writer.write, wording, damage, as_yaml=as_yaml)
+        if writer.is_empty:
+            raise NothingReadError
+        writer.finish()

@@ -6,6 +6,8 @@ from itertools import chain, groupby
 from typing import TYPE_CHECKING, Any
 
 from shoshiki.columns.request import Request
+from shoshiki.columns.tally import Tally
+from shoshiki.errors import ShoshikiError
 from shoshiki.files.sources import Input, OnError, Sources
 from shoshiki.formats.finder import Finder, Folders, FormatName
 from shoshiki.formats.format import Format, unwrapped
@@ -67,15 +69,40 @@ def _batches(
     on_error: OnError | None,
 ) -> Iterator["pa.RecordBatch"]:
     inputs = Finder(tables).inputs(sources, unwrapped(format, tables), on_error)
-    return batches_of(inputs, request, on_error)
+    return without_blanks(batches_of(inputs, request, on_error))
 
 
 def batches_of(
     inputs: Iterable[tuple[Handler, Input]], request: Request, on_error: OnError | None
 ) -> Iterator["pa.RecordBatch"]:
-    """Hand each run of inputs of one format to its handler, which batches across them."""
+    """Hand each run of inputs of one format to its handler, which batches across them.
+
+    A column or a group that is asked for need only be in one of the formats.
+    """
+    tally = request.tally or Tally()
     for handler, run in groupby(inputs, key=lambda pair: pair[0]):
         members = (input_ for _, input_ in run)
         first = next(members)
-        wanted = replace(request, source=request.source or first.among_several)
-        yield from handler.batches(chain([first], members), wanted, on_error)
+        wanted = replace(request, source=True, tally=tally) if first.among_several else request
+        try:
+            yield from handler.batches(chain([first], members), wanted, on_error)
+        except ShoshikiError as error:
+            # A filter must suit every format, so say which one it does not.
+            if type(error) is ShoshikiError and request.where and first.among_several:
+                error.message += f" (reading {first.name} as {handler.name})"
+            raise
+    if request.tally is None:
+        tally.refuse_unknown(request.columns, request.rows)
+
+
+def without_blanks(batches: Iterable["pa.RecordBatch"]) -> Iterator["pa.RecordBatch"]:
+    """Leave out the batches that have neither rows nor columns, unless there are no others."""
+    blank, is_empty = None, True
+    for batch in batches:
+        if batch.num_rows or batch.num_columns:
+            is_empty = False
+            yield batch
+        else:
+            blank = batch
+    if is_empty and blank is not None:
+        yield blank

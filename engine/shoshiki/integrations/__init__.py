@@ -1,0 +1,1 @@
+"""Shoshiki inside other libraries: xarray and Dask."""
