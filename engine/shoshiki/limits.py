@@ -17,6 +17,7 @@ class Limits:
 
     message_bytes: int = 1 << 24
     message_values: int = 50_000_000
+    values_in_memory: int = 4_000_000
     expanded_descriptors: int = 100_000
     nesting: int = 100
     empty_repeats: int = 100_000
