@@ -61,6 +61,7 @@ def mutations(data, rng, count):
         yield bytes(changed)
 
 
+@pytest.mark.filterwarnings("ignore:.*listed under _unreadable")
 def test_mutated_input_is_refused_or_comes_back(cases):
     rng = random.Random(4)
     for codec, data, _ in cases:

@@ -2,8 +2,9 @@
 
 import pytest
 
-from shoshiki.codec import evaluate
+from shoshiki.codec import Codec, evaluate
 from shoshiki.errors import DecodeError, SpecError
+from shoshiki.spec import load_spec
 from shoshiki.spec.checker import compile_expression
 from shoshiki.spec.value_types import INT
 from tests.codec.helpers import as_json, codec, decode_error, one_field
@@ -193,3 +194,14 @@ def test_what_cannot_be_read_says_why():
 
 def test_fixed_fields_are_unpacked_together():
     assert "Struct('>BB3s')" in codec(STATIONS).source
+
+
+def test_opaque_type_is_read_by_the_spec_of_its_name(tmp_path):
+    (tmp_path / "pair.ksy").write_text(
+        "meta: {id: pair}\nparams: [{id: n, type: u1}]\nseq: [{id: both, size: n}]"
+    )
+    (tmp_path / "outer.ksy").write_text(
+        "meta: {id: outer, ks-opaque-types: true}\n"
+        "seq: [{id: a, type: {switch-on: 1, cases: {1: pair(2), 2: nowhere}}}]"
+    )
+    assert as_json(Codec(load_spec(tmp_path / "outer.ksy")), b"xy") == {"a": {"both": "7879"}}

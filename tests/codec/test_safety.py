@@ -28,7 +28,7 @@ def test_ids_may_be_pythons_words_or_ours():
             enums: {{{name}: {{7: {name}}}}}
         """)
         assert getattr(clashing.decode(b"\1x\7"), name) == 1
-        assert as_json(clashing, b"\1x\7") == {name: 1, "rest": [{"data": "78", "kind": name}]}
+        assert as_json(clashing, b"\1x\7") == {"rest": [{"data": "78", "kind": name}]}
         assert clashing.trace(b"\1x\7").errors == []
 
 

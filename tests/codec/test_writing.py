@@ -7,7 +7,7 @@ import zlib
 import pytest
 
 from shoshiki.codec import register_process
-from shoshiki.errors import DecodeError
+from shoshiki.errors import ShoshikiWarning
 from tests.codec.helpers import as_json, codec, decode_error, encode_error, one_field
 
 LIST = """
@@ -305,19 +305,18 @@ def test_an_instance_over_other_fields_is_a_view():
     assert "overlap" in encode_error(viewed, record).message
 
 
-def test_an_instance_that_cannot_be_read():
-    body = "seq: [{id: a, type: u1}]\ninstances: {far: {pos: 1, type: u4%s}}"
-    strict = codec(body % "")
-    assert strict.encode(strict.decode(b"\1\2")) == b"\1\2"
-    with pytest.raises(DecodeError, match="-hidden"):
-        strict.to_plain(strict.decode(b"\1\2"))
-    assert as_json(codec(body % ", -hidden: true"), b"\1\2") == {"a": 1, "_unread": "02"}
-
-
-@pytest.mark.parametrize(("level", "stored"), [(6, None), (9, {"a": {"level": 9}})])
-def test_zlib_keeps_its_level(level, stored):
-    plain = as_json(one_field("size-eos: true, process: zlib"), zlib.compress(b"ab" * 99, level))
-    assert (plain["a"], plain.get("_stored")) == ("6162" * 99, stored)
+def test_unreadable_instance_is_shown_in_place_and_its_bytes_are_kept():
+    spec = """
+        seq: [{id: at, type: u1}]
+        instances:
+          name: {pos: at, type: str, size: 2%s}
+          first: {pos: 1, type: u1}
+    """
+    with pytest.warns(ShoshikiWarning, match="name: expected text in UTF-8, found ff fe"):
+        plain = as_json(codec(spec % ""), b"\2\7\xff\xfe")
+    assert plain.pop("_unreadable") == {"name": "expected text in UTF-8, found ff fe"}
+    assert plain == {"at": 2, "first": 7, "_unread": {"2": "fffe"}}
+    assert as_json(codec(spec % ", -hidden: true"), b"\2\7\xff\xfe") == plain
 
 
 def test_zlib_of_another_compressor_is_kept_until_edited():

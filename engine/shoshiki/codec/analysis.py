@@ -1,15 +1,15 @@
-"""What a spec's expressions depend on, and which lengths, counts and offsets they imply."""
+"""What a spec's expressions depend on, and what follows from that for the whole spec."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from shoshiki.codec.implications import Implication, Implications
 from shoshiki.spec import expressions as ex
-from shoshiki.spec.data_types import BitsType, IntType, SwitchType, UserType, alternatives
+from shoshiki.spec.data_types import SwitchType
 from shoshiki.spec.model import EndianSwitch, Field, Member, Param, Spec, TypeDef, ValueInstance
+from shoshiki.spec.usage import user_types
 
-Measure = Literal["size", "count", "pos"]
 _UPWARDS = ("_parent", "_root")
 
 
@@ -33,33 +33,12 @@ class Reach(NamedTuple):
         return bool(self.stream_methods & {"size", "eof"})
 
 
-class Step(NamedTuple):
-    """One operation between a field and what it measures. `scope` leads to `operand`'s record."""
-
-    operator: Literal["+", "-", "*", "from"]
-    operand: ex.Expr
-    scope: tuple[ex.Expr, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class Implication:
-    """`user`'s size, count or position is `source` after `steps`, the outermost first.
-
-    Each of `scope` leads from one record to the next, from `user`'s to `source`'s.
-    """
-
-    user: Field
-    measure: Measure
-    source: Field
-    scope: tuple[ex.Expr, ...]
-    steps: tuple[Step, ...]
-
-
 class Analysis:
     """The facts about one member that only the whole spec shows."""
 
-    def __init__(self, spec: Spec) -> None:
+    def __init__(self, spec: Spec, implies_indirectly: bool = True) -> None:
         self.spec = spec
+        self.implies_indirectly = implies_indirectly
         self.types = [
             *spec.all_types(),
             *(type_ for each in spec.all_specs() for type_ in each.opaque_types.values()),
@@ -80,10 +59,11 @@ class Analysis:
                     methods.add(node.name)
                 elif isinstance(node, ex.Ref) and node.member not in members:
                     members.add(node.member)
-                    pending.extend(self._sources(node.member))
+                    pending.extend(self.sources(node.member))
         return Reach(frozenset(members), frozenset(methods), goes_up, tuple(risks))
 
-    def _sources(self, member: Member) -> list[ex.Expr]:
+    def sources(self, member: Member) -> list[ex.Expr]:
+        """List what gives a value instance or a parameter its value."""
         if isinstance(member, ValueInstance):
             return [expr for expr in (member.value, member.condition) if expr]
         return self._arguments.get(member, []) if isinstance(member, Param) else []
@@ -98,37 +78,13 @@ class Analysis:
         return found
 
     @cached_property
-    def implications(self) -> dict[Member, dict[str, Implication]]:
-        found: dict[Member, dict[str, Implication]] = {}
-        for field in self.fields:
-            for measure, expr in _measures(field):
-                if implication := self._implication(field, measure, expr):
-                    found.setdefault(field, {})[measure] = implication
-        return found
+    def implied(self) -> Implications:
+        return Implications(self)
 
     @cached_property
     def uses(self) -> dict[Member, list[Implication]]:
-        """The implied fields, each with what it measures."""
-        found: dict[Member, list[Implication]] = {}
-        for of_field in self.implications.values():
-            for implication in of_field.values():
-                found.setdefault(implication.source, []).append(implication)
-        return found
-
-    def _implication(self, field: Field, measure: Measure, expr: ex.Expr) -> Implication | None:
-        terms = list(_linear_terms(expr, (), (), set()))
-        if len(terms) != 1:
-            return None
-        source, scope, steps = terms[0]
-        others = self.reach(*scope, *(step.operand for step in steps))
-        if not _may_be_implied(source) or source in others.members or others.needs_the_end:
-            return None
-        if measure != "size" and others.stream_methods:
-            return None
-        # `size: 80 - len_name` is what is left over; it does not say what the length is.
-        if any(step.operator == "from" for step in steps):
-            return None
-        return Implication(field, measure, source, scope, steps)
+        """The implied fields, and the parameters that carry them, each with what it measures."""
+        return self.implied.uses
 
     @cached_property
     def steering(self) -> frozenset[Member]:
@@ -140,6 +96,13 @@ class Analysis:
     def needed(self) -> frozenset[Member]:
         """The members that the writer may need the values of."""
         return self.reach(*self._selectors(), *self._writers_expressions()).members
+
+    @cached_property
+    def watched(self) -> frozenset[Member]:
+        """The members that value instances and parameters follow from, and the implied ones."""
+        members = (member for type_ in self.types for member in type_.members.values())
+        exprs = [expr for member in members for expr in self.sources(member)]
+        return self.reach(*exprs).members.union(self.uses)
 
     @cached_property
     def places_in_order(self) -> bool:
@@ -206,10 +169,6 @@ class Analysis:
         return self.streamed not in self.needed | self.reach(*checks, *inner).members
 
 
-def user_types(field: Field) -> list[UserType]:
-    return [each for each in alternatives(field.data_type) if isinstance(each, UserType)]
-
-
 def _inner_types(types: Iterable[TypeDef], follows: Callable[[Field], bool]) -> set[TypeDef]:
     """Collect the types that can be read inside `types`, through the fields that `follows`."""
     found: set[TypeDef] = set()
@@ -220,15 +179,6 @@ def _inner_types(types: Iterable[TypeDef], follows: Callable[[Field], bool]) -> 
         found |= inner
         pending.extend(inner)
     return found
-
-
-def _measures(field: Field) -> Iterator[tuple[Measure, ex.Expr]]:
-    if field.extent and field.extent.size:
-        yield "size", field.extent.size
-    if field.repeat and field.repeat.kind == "expr" and field.repeat.expr:
-        yield "count", field.repeat.expr
-    if field.pos:
-        yield "pos", field.pos
 
 
 def _may_fail(node: ex.Expr) -> bool:
@@ -251,42 +201,3 @@ def _dash_expressions(type_: TypeDef) -> Iterator[ex.Expr]:
         if isinstance(member, ValueInstance) and member.dash_only:
             exprs += [member.value, member.condition]
     return filter(None, exprs)
-
-
-def _linear_terms(
-    expr: ex.Expr, scope: tuple[ex.Expr, ...], steps: tuple[Step, ...], seen: set[Member]
-) -> Iterator[tuple[Field, tuple[ex.Expr, ...], tuple[Step, ...]]]:
-    """Find the fields that `expr` is a sum of, each perhaps times a positive constant."""
-    match expr:
-        case ex.Cast(_, operand):
-            yield from _linear_terms(operand, scope, steps, seen)
-        case ex.Method(_, ex.Ref(_, _, Field() as text) as ref, "to_i", ()):
-            if text.dash.as_ == "int":
-                yield from _linear_terms(ref, scope, steps, seen)
-        case ex.Ref(_, of, member):
-            inner = scope if expr.is_own else (*scope, of)
-            if isinstance(member, Field):
-                yield member, inner, steps
-            elif isinstance(member, ValueInstance) and member not in seen:
-                seen.add(member)
-                yield from _linear_terms(member.value, inner, steps, seen)
-        case ex.Binary(_, "+" | "-" as operator, left, right):
-            first = Step("+" if operator == "+" else "-", right, scope)
-            second = Step("+" if operator == "+" else "from", left, scope)
-            yield from _linear_terms(left, scope, (*steps, first), seen)
-            yield from _linear_terms(right, scope, (*steps, second), seen)
-        case ex.Binary(_, "*", left, right):
-            for term, factor in ((left, right), (right, left)):
-                number = factor.value if isinstance(factor, ex.Literal) else None
-                if isinstance(number, int) and number > 0:
-                    yield from _linear_terms(term, scope, (*steps, Step("*", factor, scope)), seen)
-
-
-def _may_be_implied(field: Field) -> bool:
-    dash = field.dash
-    is_integer = dash.as_ == "int" or all(
-        isinstance(each, IntType | BitsType) for each in alternatives(field.data_type)
-    )
-    is_converted = field.enum or dash.scale or dash.reference or dash.signed or dash.as_ == "date"
-    is_fixed = dash.derive or dash.spare or (field.valid and field.valid.eq)
-    return is_integer and not (is_converted or is_fixed or field.repeat)

@@ -7,8 +7,8 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from shoshiki.codec.analysis import Implication, user_types
 from shoshiki.codec.generation.translation import Translator, slot_name
+from shoshiki.codec.implications import Implication
 from shoshiki.codec.records import Record
 from shoshiki.codec.values.conversions import Bytes, Conversion, Flag, Moment
 from shoshiki.codec.values.frames import Encoding, Frame
@@ -18,6 +18,7 @@ from shoshiki.spec import data_types as dt
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.constants import constant
 from shoshiki.spec.model import Field, Member, Param, TypeDef, ValueInstance
+from shoshiki.spec.usage import user_types
 
 if TYPE_CHECKING:
     from shoshiki.codec.program import Program
@@ -55,6 +56,7 @@ class MemberPlan:
         self.is_list = member.value_type.kind == "array" and member.dash.as_ not in ("date", "time")
         if isinstance(member, Field):
             self.is_list = member.repeat is not None
+        self.is_worked_out = not isinstance(member, Field)
 
     @property
     def field(self) -> Field:
@@ -119,6 +121,24 @@ class MemberPlan:
     def holds_records(self) -> bool:
         return isinstance(self.member, Field) and bool(user_types(self.member))
 
+    @cached_property
+    def is_watched(self) -> bool:
+        """Whether other values follow from this field's, so that an edit must be noticed."""
+        return not self.is_worked_out and self.member in self.program.analysis.watched
+
+    @cached_property
+    def is_handed_data(self) -> bool:
+        """Whether some argument of this parameter depends on a field."""
+        analysis = self.program.analysis
+        members = analysis.reach(*analysis.sources(self.member)).members
+        return any(isinstance(each, Field) for each in members)
+
+    @cached_property
+    def fixed_width(self) -> int | None:
+        """The bytes that each value of a field takes, if they are always as many."""
+        bits = None if self.is_worked_out else self.field.item_bit_size
+        return bits // 8 if bits and bits % 8 == 0 else None
+
     def form_of(self, stored: Any) -> Form:
         """Tell from a stored value which case of a switch it came from, as far as that matters."""
         if len(self.forms) == 1:
@@ -140,7 +160,7 @@ class MemberPlan:
     @cached_property
     def implications(self) -> dict[str, Implication]:
         """The fields that this one's size, count and position say the values of."""
-        return self.program.analysis.implications.get(self.member, {})
+        return self.program.analysis.implied.of_field.get(self.member, {})
 
     @cached_property
     def frames(self) -> list[Frame]:
@@ -174,6 +194,8 @@ class MemberPlan:
         implication = self.implications.get("size")
         if implication is None or not self.is_paddable:
             return implication is not None
+        if not implication.is_direct:
+            return self.holds_records
         nodes = [node for step in implication.scope for node in ex.walk(step)]
         if self.is_list or any(isinstance(n, ex.Special) and n.name == "_root" for n in nodes):
             return False
@@ -295,6 +317,7 @@ class TypePlan:
         self.program = program
         every: list[Member] = [*type_.params, *type_.seq, *type_.instances]
         self.members = {member.name: MemberPlan(member, self) for member in every}
+        self.by_slot = {plan.slot: plan for plan in self.members.values()}
         self.seq = [self.members[field.name] for field in type_.seq]
         self.instances = [self.members[each.name] for each in type_.instances]
         self.positional = [plan for plan in self.instances if isinstance(plan.member, Field)]
@@ -339,6 +362,10 @@ class TypePlan:
     @cached_property
     def has_implied(self) -> bool:
         return any(plan.role == "implied" for plan in self.members.values())
+
+    @cached_property
+    def is_handed_lengths(self) -> bool:
+        return any(param in self.program.analysis.uses for param in self.type.params)
 
     def is_own_mapping(self, given: Any) -> bool:
         """Tell a mapping of this type's members from one that is the bare `-value` member."""

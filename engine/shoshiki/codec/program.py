@@ -7,6 +7,7 @@ from typing import Any
 
 from shoshiki.codec.analysis import Analysis
 from shoshiki.codec.arrays import Joined
+from shoshiki.codec.attributes import Physical
 from shoshiki.codec.faults import DATA_FAULTS
 from shoshiki.codec.generation import functions
 from shoshiki.codec.generation.reader import ReaderSource
@@ -14,7 +15,7 @@ from shoshiki.codec.generation.source import class_source, number_layouts
 from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.read import validation
-from shoshiki.codec.records import Computed, Physical, Placed, Record, bounded, note, note_span
+from shoshiki.codec.records import Computed, Placed, Record, bounded, note, note_span
 from shoshiki.errors import SpecError
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.model import Member, Spec, TypeDef
@@ -45,9 +46,12 @@ layouts such as U4LE and the helper functions come from shoshiki.codec.
 
 
 class Program:
+    # Whether lengths are derived through parameters and lists too.
+    implies_indirectly = True
+
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
-        self.analysis = Analysis(spec)
+        self.analysis = Analysis(spec, self.implies_indirectly)
         self.plans = {type_: TypePlan(type_, self) for type_ in self.analysis.types}
         self.root = self.plans[spec.root]
         self.type_names = _unique_names(self.plans)
@@ -59,7 +63,7 @@ class Program:
         self._names: dict[str, Any] = {**_RUNTIME, "__name__": spec.id}
         self._names.update({name: plan for plan, name in self.member_names.items()})
         self._compiled: set[tuple[str, TypePlan]] = set()
-        self._evaluators: dict[int, tuple[Expr, Function]] = {}
+        self._lambdas: dict[int, tuple[object, Function]] = {}
         self._run("\n\n".join(map(class_source, self.plans.values())))
         for plan in self.plans.values():
             self._bind(plan)
@@ -99,10 +103,14 @@ class Program:
         names: Any = None,
     ) -> Any:
         """Return the stored value of `expr` in the scope of `record`; raises `DATA_FAULTS`."""
-        if id(expr) not in self._evaluators:
-            function = self.compile_function("self, value, index, names", Translator()(expr))
-            self._evaluators[id(expr)] = expr, function
-        return self._evaluators[id(expr)][1](record, item, index, names)
+        function = self.compiled(expr, "self, value, index, names", lambda: Translator()(expr))
+        return function(record, item, index, names)
+
+    def compiled(self, subject: object, parameters: str, result: Callable[[], str]) -> Function:
+        """Return the function that belongs to `subject`, compiling it the first time."""
+        if id(subject) not in self._lambdas:
+            self._lambdas[id(subject)] = subject, self.compile_function(parameters, result())
+        return self._lambdas[id(subject)][1]
 
     def compile_function(self, parameters: str, result: str) -> Function:
         code = self._compile(f"lambda {parameters}: {result}", "eval")

@@ -12,7 +12,7 @@ from reprlib import recursive_repr
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from shoshiki.codec.faults import DATA_FAULTS, Path, over_limit
+from shoshiki.codec.faults import Path, over_limit
 from shoshiki.limits import current_limits
 
 if TYPE_CHECKING:
@@ -40,7 +40,10 @@ class Record:
     _notes: Mapping[tuple[str, int | None], dict[str, Any]] = NOTHING
     _spans: Mapping[str, Any] = NOTHING
     _path: Path | None = None
+    _is_edited = False
     _le: bool | None = None
+    # The record, field and item that handed this one its arguments, where a length is among them.
+    _caller: tuple[Record, MemberPlan, int | None] | None = None
 
     if TYPE_CHECKING:
 
@@ -127,12 +130,12 @@ class Computed:
     """The stored value of a value instance, worked out when first needed."""
 
     def __init__(self, compute: Callable[[Any], Any]) -> None:
-        self._compute = compute
+        self.compute = compute
 
     def __get__(self, record: Record | None, owner: type) -> Any:
         if record is None:
             return self
-        value = vars(record)[self._compute.__name__] = bounded(self._compute(record))
+        value = vars(record)[self.compute.__name__] = bounded(self.compute(record))
         return value
 
 
@@ -147,32 +150,6 @@ class Placed:
             return self
         value = vars(record)[self._plan.slot] = record._io.run.load(record, self._plan)
         return value
-
-
-class Physical:
-    """A member as users see it."""
-
-    def __init__(self, plan: MemberPlan) -> None:
-        self._plan = plan
-
-    def __get__(self, record: Record | None, owner: type) -> Any:
-        if record is None:
-            return self
-        plan = self._plan
-        try:
-            # A partial record lacks the fields after the fault.
-            stored = getattr(record, plan.slot, None) if plan.in_seq else getattr(record, plan.slot)
-            if stored is None or plan.is_as_stored:
-                return stored
-            if not plan.is_list:
-                return plan.physical(stored, record)
-            # The same list each time, so that changes to it reach `encode`.
-            lists = vars(record).setdefault("_lists", {})
-            if plan.name not in lists:
-                lists[plan.name] = plan.physical(stored, record)
-            return lists[plan.name]
-        except DATA_FAULTS as error:
-            raise record._io.run.error_in(record, plan, error) from None
 
 
 class Code(int):

@@ -27,6 +27,12 @@ def find_import(node: Node, importer: Path, folders: list[Path]) -> Path:
     raise node.error(f"cannot find {relative!r} to import", _hint(name, importer))
 
 
+def find_opaque(name: str, importer: Path, folders: list[Path]) -> Path | None:
+    """Look for an opaque type's spec beside the one that uses it, then in the import folders."""
+    paths = (folder / f"{name}.ksy" for folder in (importer.parent, *folders))
+    return next(filter(_is_file, paths), None)
+
+
 def _is_file(path: Path) -> bool:
     try:
         return path.is_file()

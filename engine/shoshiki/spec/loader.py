@@ -6,7 +6,7 @@ from pathlib import Path
 from shoshiki.errors import SpecError
 from shoshiki.files.located_yaml import Node, load_yaml, parse_yaml
 from shoshiki.spec.definitions import Declarations
-from shoshiki.spec.imports import find_import, import_folders
+from shoshiki.spec.imports import find_import, find_opaque, import_folders
 from shoshiki.spec.keys import one_or_more
 from shoshiki.spec.links import infer_parents, refuse_circles
 from shoshiki.spec.member_dash_keys import check_start, read_dash_keys
@@ -14,6 +14,7 @@ from shoshiki.spec.members import read_member
 from shoshiki.spec.model import Spec
 from shoshiki.spec.scope import Loading, Scope
 from shoshiki.spec.sizes import measure
+from shoshiki.spec.storage import undefined_types
 from shoshiki.spec.type_keys import read_type_keys
 
 
@@ -68,9 +69,22 @@ class _Loader:
             for name in one_or_more(self._declarations.metas.get(type_, {}).get("imports")):
                 # A failure ends the load: without the file, each use of it would be reported.
                 found = find_import(name, path, self._folders)
-                known = self._specs.get(found.resolve())
-                spec.imports.append(known or self._declare(load_yaml(found), found))
+                self._import(spec, found)
+        if spec.meta.get("ks-opaque-types") is True:
+            self._import_opaque_types(spec)
         return spec
+
+    def _import(self, spec: Spec, path: Path) -> None:
+        known = self._specs.get(path.resolve())
+        spec.imports.append(known or self._declare(load_yaml(path), path))
+
+    def _import_opaque_types(self, spec: Spec) -> None:
+        """Elsewhere an opaque type is another generated class; here it is that class's spec."""
+        for field in [field for type_ in spec.root.walk() for field in type_.fields]:
+            node = self._declarations.members[field].entries.get("type")
+            for name in undefined_types(node, field.owner):
+                if found := find_opaque(name, spec.path, self._folders):
+                    self._import(spec, found)
 
     def _resolve(self) -> None:
         declarations, loading = self._declarations, self.loading

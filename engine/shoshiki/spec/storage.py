@@ -1,5 +1,7 @@
 """Reads how a field is stored: its `type`, and the keys that bound its bytes."""
 
+import re
+from collections.abc import Iterator
 from functools import partial, reduce
 from typing import Any
 
@@ -26,7 +28,7 @@ from shoshiki.spec.model import Field, TypeDef
 from shoshiki.spec.names import NUMBER_TYPE, find_type
 from shoshiki.spec.operations import check_comparable
 from shoshiki.spec.scope import UNCHECKED, Loading, Scope
-from shoshiki.spec.syntax import Call, ExpressionError, parse_call
+from shoshiki.spec.syntax import Call, ExpressionError, TypeName, parse_call
 from shoshiki.spec.value_types import (
     ANY,
     BOOL,
@@ -96,6 +98,19 @@ def check_case(node: Node, on: Expr, scope: Scope) -> Expr:
     with located(node):
         check_comparable(on.type, label.type, 0, ordered=False)
     return label
+
+
+def undefined_types(node: Node | None, scope: TypeDef) -> Iterator[str]:
+    """Yield the first names of the types that a `type` key uses and that nothing defines."""
+    plain = node.plain() if node else None
+    cases = plain.get("cases") if isinstance(plain, dict) else {"_": plain}
+    for text in cases.values() if isinstance(cases, dict) else ():
+        name = re.match(r"\s*([a-z][a-z0-9_]*)", text) if isinstance(text, str) else None
+        if name and name[1] not in ("str", "strz") and not NUMBER_TYPE.fullmatch(name[1]):
+            try:
+                find_type(TypeName((name[1],)), scope)
+            except ExpressionError:
+                yield name[1]
 
 
 def _extent(entries: dict[str, Node]) -> Extent | None:

@@ -117,8 +117,8 @@ def _width(plan: MemberPlan, stored: Any) -> int | None:
     frame = plan.frame_of(stored)
     if not frame.is_filled or frame.natural:
         return None
-    if plan.field.item_bit_size and plan.field.item_bit_size % 8 == 0:
-        return plan.field.item_bit_size // 8
+    if plan.fixed_width:
+        return plan.fixed_width
     encoding = plan.form_of(stored).encoding
     return len(encoding.encode(stored, None) if encoding and isinstance(stored, str) else stored)
 

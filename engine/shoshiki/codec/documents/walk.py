@@ -1,25 +1,25 @@
 """A record as dicts and lists: what JSON shows, and what the writer starts from.
 
 All that the writer can work out is left out. All that it would write otherwise than the file did
-is put under `_stored`, `_skipped`, `_padding` and `_unread`.
+is put under `_stored`, `_skipped`, `_padding`, `_unread` and `_unreadable`.
 """
 
 from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
+from shoshiki.codec.attributes import current_stored
 from shoshiki.codec.documents import spellings
 from shoshiki.codec.documents.coverage import Coverage, Visits
 from shoshiki.codec.documents.implied import Implied
-from shoshiki.codec.faults import DATA_FAULTS, over_limit
+from shoshiki.codec.faults import DATA_FAULTS, counted, over_limit
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.read.run import allow_depth
 from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record, is_edit
 from shoshiki.codec.values.conversions import json_value
 from shoshiki.codec.values.numbers import meaning
-from shoshiki.codec.write.formulas import UNREADABLE
-from shoshiki.errors import DecodeError, EncodeError
+from shoshiki.errors import DecodeError, EncodeError, warn
 from shoshiki.limits import current_limits, how_to_raise
 
 Plain = dict[str, Any]
@@ -44,6 +44,8 @@ class _Walk:
         self._coverages: dict[Stream, Coverage] = {}
         self._visits = Visits()
         self._bare: list[tuple[Any, Any, TypePlan, bool]] = []
+        self._unreadable: list[DecodeError] = []
+        self._unfinished: dict[int, Plain] = {}
         self._in_view = False
         self._edits = 0
 
@@ -58,10 +60,22 @@ class _Walk:
         self._implied.leave_out()
         for container, key, type_plan, may_be_none in self._bare:
             _collapse(container, key, type_plan, may_be_none)
+        if self._unreadable and not self._for_writer:
+            self._warn_of_unreadable()
         return plain
 
     def _record(self, record: Record, depth: int) -> Plain:
-        type_plan, extras = record._plan, vars(record)
+        """An edit may put a record in several places. What is added later must reach them all."""
+        type_plan = record._plan
+        is_unfinished = type_plan.has_implied or type_plan.positional or record._io.owner is record
+        if self._in_view or not is_unfinished:
+            return self._members(record, depth)
+        if id(record) not in self._unfinished:
+            self._unfinished[id(record)] = self._members(record, depth)
+        return self._unfinished[id(record)]
+
+    def _members(self, record: Record, depth: int) -> Plain:
+        type_plan = record._plan
         plain: Plain = {}
         if type_plan.has_implied:
             self._implied.add_holder(record, plain)
@@ -75,10 +89,9 @@ class _Walk:
             self._instances(record, plain, depth)
         elif type_plan.positional:
             self._waiting.append((record, plain, depth))
-        edits = [key for key in extras if is_edit(key)] if extras else ()
-        if edits:
+        if edits := [key for key in vars(record) if is_edit(key)]:
             self._edit(record, edits, plain, depth)
-        elif type_plan.instances and not self._for_writer:
+        if type_plan.computed and not self._for_writer:
             self._computed(record, plain)
         spellings.add_to(plain, record, self._for_writer)
         return plain
@@ -94,7 +107,7 @@ class _Walk:
         if plan.is_list:
             plain[plan.name] = self._list(record, plan, stored, depth)
         elif isinstance(stored, Record):
-            self._nested(plan, stored, plain, plan.name, depth)
+            self._nested(record, plan, stored, plain, plan.name, depth)
         else:
             plain[plan.name] = self._value(record, plan, stored)
         if (plan.implications or plan.follows_its_uses) and not self._in_view:
@@ -127,7 +140,7 @@ class _Walk:
         items: list[Any] = [None] * len(stored)
         for index, item in enumerate(stored):
             if isinstance(item, Record):
-                self._nested(plan, item, items, index, depth)
+                self._nested(record, plan, item, items, index, depth)
             elif plan.is_as_stored:
                 items[index] = self._loose(item, depth)
             elif item is not None:
@@ -140,11 +153,13 @@ class _Walk:
         return None if handed is None or handed == plan.physical(stored, record) else handed
 
     def _nested(
-        self, plan: MemberPlan, inner: Record, container: Any, key: Any, depth: int
+        self, record: Record, plan: MemberPlan, inner: Record, container: Any, key: Any, depth: int
     ) -> None:
         if depth >= self._deepest:
             fault = over_limit("records are nested too deeply", "nesting")
             raise inner._io.run.placed(fault, None, (), str(plan.member.location))
+        if inner._plan.is_handed_lengths:
+            inner._caller = record, plan, key if plan.is_list else None
         plain = container[key] = self._record(inner, depth + 1)
         if inner._io.owner is inner and not self._in_view:
             frame = plan.frame_of(inner)
@@ -183,9 +198,10 @@ class _Walk:
             plain[plan.name] = self._value(record, plan, stored)
 
     def _computed(self, record: Record, plain: Plain) -> None:
+        is_edited = record._io.run.is_edited
         for plan in record._plan.computed:
             try:
-                stored = getattr(record, plan.slot)
+                stored = current_stored(record, plan) if is_edited else getattr(record, plan.slot)
                 items = stored if plan.is_list and stored is not None else [stored]
                 if stored is None or any(isinstance(each, Record | Stream) for each in items):
                     continue
@@ -247,15 +263,19 @@ class _Walk:
         try:
             return getattr(record, plan.slot)
         except DecodeError as error:
-            if not self._for_writer or error.rule == "limit":
-                error.hint = error.hint or (
-                    f"if the instance {plan.name} does not apply to this file, "
-                    "give it an `if`, or `-hidden: true` to leave it out"
-                )
+            if error.rule == "limit":
                 raise
-        # Nobody has seen it, so nobody has changed it: its bytes are kept as unread.
-        plain.setdefault(plan.name, UNREADABLE)
-        return None
+            # Nobody has seen it, so nobody has changed it: its bytes are kept as unread.
+            if plan.name not in vars(record):
+                plain.setdefault("_unreadable", {})[plan.name] = error.message
+                self._unreadable.append(error)
+            return None
+
+    def _warn_of_unreadable(self) -> None:
+        first, *others = self._unreadable
+        place = str(first).partition("\n")[0]
+        more = f" ({counted(len(others), 'other')} too)" if others else ""
+        warn(f"{place}: {first.message}; its instance is listed under _unreadable{more}")
 
     def _view(
         self, record: Record, plan: MemberPlan, stored: Any, plain: Plain, depth: int

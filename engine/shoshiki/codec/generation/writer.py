@@ -4,10 +4,9 @@
 `valid` is not here: the bytes are read back before anyone gets them.
 """
 
-from shoshiki.codec.analysis import Measure
 from shoshiki.codec.generation.source import Source
+from shoshiki.codec.implications import Measure
 from shoshiki.codec.plans import MemberPlan
-from shoshiki.codec.write.formulas import inverse, source_record
 from shoshiki.spec import data_types as dt
 
 
@@ -90,13 +89,11 @@ class WriterSource(Source):
             self.add(f"draft.skip({self.name(plan)}, io)")
 
     def _link(self, plan: MemberPlan, measure: Measure) -> str:
-        """Return the argument that lets the writer derive the field that a measure names."""
-        implication = plan.implications.get(measure)
-        if implication is None:
+        """Let the writer derive the field that a measure names; return the argument for that."""
+        if measure not in plan.implications:
             return ""
-        source = self.name(self.program.plan_of(implication.source))
-        undo = f"lambda n: {inverse(implication)}"
-        return f", io.run.link({source_record(implication)}, {source}, {undo})"
+        self.add(f"link = draft.link({self.name(plan)}, {measure!r})")
+        return ", link"
 
     def _value(self, plan: MemberPlan) -> None:
         """Write one item, and leave its stored value in `value`."""

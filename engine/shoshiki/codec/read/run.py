@@ -65,6 +65,7 @@ class Reading:
         self.is_streaming = False
         self.is_busy = False
         self.is_partial = False
+        self.is_edited = False
         self.depth = 0
         self.errors: list[DecodeError] = []
         self.skips: list[scanning.Skip] = []

@@ -84,5 +84,5 @@ def unknown_byte_order(on: Any) -> Fault:
 
 
 def undefined_type(name: str) -> Fault:
-    hint = "describe it in a .ksy of its own and list that under meta/imports"
+    hint = f"describe it in {name.partition('::')[0]}.ksy, beside this spec or on the import path"
     return Fault(f"the type {name!r} is opaque: no spec defines it", hint=hint)

@@ -8,15 +8,14 @@ from struct import Struct
 from typing import Any, NamedTuple
 
 from shoshiki.codec.faults import Fault, counted, item_name, over_limit, shown
+from shoshiki.codec.origins import find_origin
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
 from shoshiki.codec.values.conversions import given_bytes
 from shoshiki.codec.values.frames import Frame, wrong_size
-from shoshiki.codec.write.formulas import ABSENT, UNREADABLE, is_empty
+from shoshiki.codec.write.formulas import ABSENT, is_empty
 from shoshiki.codec.write.given import Given
 from shoshiki.codec.write.output import Link, Output, Piece
-
-_LEAVE_OUT = "leave out {} to have it derived"
 
 
 class Room(NamedTuple):
@@ -41,6 +40,8 @@ class Draft(Given):
         self.accept(type_plan)
         if type_plan.has_implied:
             record._path = self.path
+        if type_plan.is_handed_lengths and self.outer and self.outer.plan:
+            record._caller = self.outer.record, self.outer.plan, self.outer.index
         if type_plan.positional:
             record._draft = self
             run.waiting.append(self)
@@ -56,6 +57,11 @@ class Draft(Given):
 
     def at(self, plan: MemberPlan) -> None:
         self.plan = plan
+
+    def link(self, plan: MemberPlan, measure: str) -> Link | None:
+        """Return the field that a size, count or position names, if it is ours to choose."""
+        origin = find_origin(plan.implications[measure], self.record, self.index)
+        return origin and self.run.link(origin)
 
     def wanted(self, plan: MemberPlan, condition: bool) -> bool:
         """Say whether to write a field that has an `if`."""
@@ -85,7 +91,9 @@ class Draft(Given):
         items = self._listed(plan, count, is_free=link is not None)
         self._length = len(items)
         fits = count is None or max(count, 0) == len(items)
-        if link:
+        if self._is_left_out(plan):
+            self.run.open_lists[self.path, plan.name] = link
+        elif link:
             self.run.demand(link.key, link.inverse(len(items)))
         if not fits:
             message = f"expected {counted(max(count or 0, 0), 'item')}, found {len(items)}"
@@ -104,11 +112,15 @@ class Draft(Given):
             if name == plan.name and number[:-1].isdecimal() and int(number[:-1]) >= len(items):
                 io.write(skipped)
 
+    def _is_left_out(self, plan: MemberPlan) -> bool:
+        value = self.given.get(plan.name, ABSENT)
+        if value is None:
+            return plan.role == "implied"
+        return value is ABSENT and not isinstance(plan.dash.default, list)
+
     def _listed(self, plan: MemberPlan, count: int | None, is_free: bool) -> list[Any]:
-        value, dash = self.value(plan), plan.dash
-        if value is ABSENT and isinstance(dash.default, list):
-            value = dash.default
-        is_left_out = value is ABSENT
+        value, dash, is_left_out = self.value(plan), plan.dash, self._is_left_out(plan)
+        value = dash.default if value is ABSENT else value
         is_optional = dash.fill or dash.spare or plan.role != "given"
         if is_left_out and (count is None or is_free) and not is_optional:
             raise Fault("no list is given", hint="give [] for an empty one")
@@ -223,10 +235,12 @@ class Draft(Given):
             io.owed = io.pos, extent.terminator or b""
 
     def _leave_out(self, plan: MemberPlan, measure: str, link: Link | None) -> str | None:
-        implication = plan.implications.get(measure)
-        if implication and link:
-            return f"{implication.source.name} measures other fields too, which must agree"
-        return _LEAVE_OUT.format(implication.source.name) if implication else None
+        if measure not in plan.implications:
+            return None
+        origin = find_origin(plan.implications[measure], self.record, self.index)
+        if origin and link:
+            return f"{origin.plan.name} measures other fields too, which must agree"
+        return origin and f"leave out {origin.plan.name} to have it derived"
 
     def child(self, plan: MemberPlan) -> Draft:
         value = self.value(plan)
@@ -277,7 +291,7 @@ class Draft(Given):
     def is_placed(self, plan: MemberPlan, is_needed: bool) -> bool:
         """An instance that is left out may be a view of other fields: reading back will tell."""
         dash = plan.dash
-        if self.value(plan) is UNREADABLE and not is_needed:
+        if self.is_unreadable(plan) and not is_needed:
             return False
         has_default = dash.has_default or dash.default_expr or plan.role in ("constant", "derived")
         if is_needed or self.value(plan) is not ABSENT or (has_default and not dash.hidden):
@@ -287,9 +301,9 @@ class Draft(Given):
 
     def _has_no_offset(self, plan: MemberPlan) -> bool:
         implication = plan.implications["pos"]
-        if implication.scope or len(plan.program.analysis.uses[implication.source]) > 1:
-            return False
-        return self.run.link(self.record, plan.program.plan_of(implication.source), int) is not None
+        is_own = implication.is_direct and not implication.scope
+        is_sole = len(plan.program.analysis.uses[implication.source]) == 1
+        return is_own and is_sole and self.link(plan, "pos") is not None
 
     @contextmanager
     def placing(

@@ -12,7 +12,6 @@ from shoshiki.codec.read.run import allow_depth
 from shoshiki.codec.records import Record
 from shoshiki.codec.values.conversions import same
 from shoshiki.codec.write.drafts import Draft
-from shoshiki.codec.write.formulas import UNREADABLE
 from shoshiki.codec.write.output import Output
 from shoshiki.codec.write.passes import Writing, placed
 from shoshiki.errors import DecodeError, EncodeError
@@ -86,7 +85,7 @@ def _compare_instance(
     plan: MemberPlan, written: Record, read: Record, path: Path, inner: list[Any]
 ) -> None:
     is_written = plan.slot in vars(written)
-    if not is_written and (plan.dash.hidden or written._draft.given.get(plan.name) is UNREADABLE):
+    if not is_written and (plan.dash.hidden or written._draft.is_unreadable(plan)):
         return
     try:
         second = getattr(read, plan.slot)

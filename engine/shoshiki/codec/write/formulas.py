@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Literal
 
-from shoshiki.codec.analysis import Implication
 from shoshiki.codec.faults import Fault
 from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan
@@ -13,8 +12,6 @@ from shoshiki.spec import expressions as ex
 from shoshiki.spec.model import Field
 
 ABSENT: Any = object()
-# In the place of a decoded record's instance that could not be read.
-UNREADABLE: Any = object()
 Kind = Literal["derive", "default", "constant"]
 # Whether the member that these names lead to was given as None or left out.
 Missing = Callable[..., bool]
@@ -90,7 +87,7 @@ class Packed(dict[str, Any]):
             trial[blamed.name] = number
             try:
                 value = formula(plan, "derive")(self.record, None, trial, self.missing)
-                plan.conversion.from_expression(value, _width(plan))
+                plan.conversion.from_expression(value, plan.fixed_width)
             except Fault:
                 return False
             return True
@@ -99,10 +96,6 @@ class Packed(dict[str, Any]):
         if None in ends:
             return None
         return blamed.physical(ends[0], self.record), blamed.physical(ends[1], self.record)
-
-
-def _width(plan: MemberPlan) -> int | None:
-    return plan.field.item_bit_size // 8 if plan.field.item_bit_size else None
 
 
 def _magnitude(value: Any) -> float:
@@ -201,25 +194,3 @@ def _given_names(node: ex.Expr, plan: MemberPlan) -> list[str]:
             return names
         step = step.of
     return []
-
-
-def source_record(implication: Implication) -> str:
-    """Return the source of the record that holds an implied field."""
-    return _scoped(implication.scope)
-
-
-def inverse(implication: Implication) -> str:
-    """Return the source of the implied field's value, given that it must come to `n`."""
-    text = "n"
-    for operator, operand, scope in implication.steps:
-        other = Translator(_scoped(scope)).atom(operand)
-        undone = {"+": f"{text} - {other}", "-": f"{text} + {other}"}
-        text = undone.get(operator) or f"({text} + {other} - 1) // {other}"
-    return text
-
-
-def _scoped(scope: tuple[ex.Expr, ...]) -> str:
-    this = "self"
-    for step in scope:
-        this = Translator(this).atom(step)
-    return this

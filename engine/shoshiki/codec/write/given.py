@@ -19,7 +19,7 @@ from shoshiki.errors import did_you_mean
 if TYPE_CHECKING:
     from shoshiki.codec.write.passes import Writing
 
-_RESERVED = ("_stored", "_computed", "_skipped", "_padding", "_unread")
+_RESERVED = ("_stored", "_computed", "_skipped", "_padding", "_unread", "_unreadable")
 _NAMES_SHOWN = 12
 
 
@@ -30,6 +30,7 @@ class Given:
     spellings: Mapping[str, Mapping[str, Any]] = NOTHING
     skipped: Mapping[str, bytes] = NOTHING
     padding: Mapping[str, Any] = NOTHING
+    unreadable: Mapping[str, Any] = NOTHING
     plan: MemberPlan | None = None
     index: int | None = None
     item: Any = ABSENT
@@ -79,6 +80,8 @@ class Given:
             self.skipped = {k: given_bytes(v) for k, v in given_mapping(key, value).items()}
         elif key == "_padding":
             self.padding = given_mapping(key, value)
+        elif key == "_unreadable":
+            self.unreadable = given_mapping(key, value)
         elif plan and plan.role == "computed":
             self.run.last_checks.append((self, plan, partial(self._check_computed, plan, value)))
         elif key not in _RESERVED:
@@ -91,6 +94,10 @@ class Given:
     def value(self, plan: MemberPlan) -> Any:
         self.plan = plan
         return self.given.get(plan.name, ABSENT) if self.index is None else self.item
+
+    def is_unreadable(self, plan: MemberPlan) -> bool:
+        """Say whether an instance could not be read from the file, and is still not given."""
+        return plan.name in self.unreadable and plan.name not in self.given
 
     def is_missing(self, *names: str) -> bool:
         """Say whether the member that `names` lead to is given as None or left out."""
@@ -191,10 +198,11 @@ class Given:
 
     def _implied(self, plan: MemberPlan, conversion: Conversion, width: int | None) -> Any:
         first = self._spelled(conversion, width)
-        if first is ABSENT and plan.dash.has_default:
+        if first is ABSENT and plan.dash.has_default and not isinstance(plan.dash.default, list):
             first = conversion.stored(plan.dash.default, self.record, width)
         first = 0 if first is ABSENT else conversion.to_expression(first)
-        return self._chosen(self.run.guess((self.path, plan.name), first), conversion, width)
+        key = (self.path, item_name(plan.name, self.index))
+        return self._chosen(self.run.guess(key, first), conversion, width)
 
     def _chosen(self, value: Any, conversion: Conversion, width: int | None) -> Any:
         """Store a value that comes from other fields, and so may change in the next pass."""

@@ -11,7 +11,17 @@ from collections import deque
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, as_fault, over_limit, path_text, shown
+from shoshiki.codec.faults import (
+    DATA_FAULTS,
+    Fault,
+    Path,
+    as_fault,
+    item_name,
+    over_limit,
+    path_text,
+    shown,
+)
+from shoshiki.codec.origins import Origin
 from shoshiki.codec.records import Record
 from shoshiki.codec.write.output import Link, Output, Piece
 from shoshiki.errors import EncodeError
@@ -46,6 +56,8 @@ class Writing:
         self.late: list[Later] = []
         self.last_checks: list[Later] = []
         self.with_pieces: dict[Path, Output] = {}
+        # The lists that were left out, each with the field that counts it if that is free too.
+        self.open_lists: dict[Key, Link | None] = {}
         self.sure_items: set[int] = set()
         self.defaults_made = 0
         self._empty_records = 0
@@ -60,9 +72,22 @@ class Writing:
         self._free[key] = value, first
         return value
 
-    def link(self, record: Record, plan: MemberPlan, inverse: Callable[[int], int]) -> Link | None:
-        key = (record._path, plan.name)
-        return Link(key, inverse) if key in self._free else None
+    def link(self, origin: Origin) -> Link | None:
+        getattr(origin.holder, origin.plan.slot)  # An instance is free once it has been placed.
+        path = origin.holder._path or ()
+        if origin.item is not None and (path, origin.plan.name) in self.open_lists:
+            self._lengthen(origin, path, origin.item + 1)
+        key = (path, item_name(origin.plan.name, origin.item))
+        return Link(key, origin.inverse) if key in self._free else None
+
+    def _lengthen(self, origin: Origin, path: Path, length: int) -> None:
+        """A list of lengths that was left out has as many items as are asked for."""
+        name, items = origin.plan.name, getattr(origin.holder, origin.plan.slot)
+        count = self.open_lists[path, name]
+        if count is None or length > len(items) + self.limits.empty_repeats:
+            return
+        self.demand_at_least(count.key, count.inverse(length))
+        items += [self.guess((path, item_name(name, n)), 0) for n in range(len(items), length)]
 
     def demand(self, key: Key, value: Any) -> None:
         """If two demands differ, the first wins and the second's field does not fit."""

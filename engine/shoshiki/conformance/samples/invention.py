@@ -25,7 +25,7 @@ from shoshiki.spec import expressions as ex
 from shoshiki.spec.constants import constant
 from shoshiki.spec.data_types import SwitchType
 from shoshiki.spec.expressions import Expr
-from shoshiki.spec.model import Member, ValueInstance
+from shoshiki.spec.model import Field, Member, ValueInstance
 
 _MOST_PASSES = 60
 _MOST_TRIES = 80
@@ -48,6 +48,9 @@ class Objection(NamedTuple):
 
 class InventingProgram(Program):
     """Each record is written through `Inventor.attempt`."""
+
+    # A length in a list or an argument is drawn first, and its content is made to fit.
+    implies_indirectly = False
 
     def _run(self, source: str) -> None:
         before = dict(self._names)
@@ -367,6 +370,7 @@ class Inventor(Chooser):
 def _countable(plan: MemberPlan, link: Link, length: int) -> int:
     """Return the length nearest to `length` whose count the counting field may hold."""
     source = plan.implications["count"].source
+    assert isinstance(source, Field)
     lowest, highest = source.stored_bounds or (0, 10 ** ((source.item_bit_size or 24) // 8) - 1)
     ends: list[Any] = [source.dash.range or (None, None)] if not source.dash.scale else []
     if source.valid:
