@@ -140,7 +140,9 @@ def test_circular_instances(instances):
 
 def test_a_long_chain_of_instances_is_an_error_not_a_crash():
     chain = "".join(f"  a{n}: {{value: '((((a{n + 1} + 1) + 1) + 1) + 1)'}}\n" for n in range(2000))
-    assert "deep" in refusal(f"instances:\n{chain}  a2000: {{value: 1}}\n").message
+    message = refusal(f"instances:\n{chain}  a2000: {{value: 1}}\n").message
+    # Which bound comes first depends on how deep Python's stack may be by now.
+    assert "lead too deep" in message or "too long a chain" in message
     chain = "".join(f"  a{n}: {{value: a{n + 1}}}\n" for n in range(150))
     assert "nesting" in refusal(f"instances:\n{chain}  a150: {{value: 1}}\n").hint
 
