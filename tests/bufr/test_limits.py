@@ -1,11 +1,13 @@
 """Small messages that ask for enormous work, and seeded damage."""
 
+import io
 import random
 import warnings
 
 import pytest
 
 from shoshiki import bufr
+from shoshiki.bufr.parts import read_parts
 from shoshiki.bufr.reading import Decoder
 from shoshiki.bufr.tracing import trace
 from shoshiki.errors import DecodeError, EncodeError, ShoshikiWarning
@@ -82,3 +84,30 @@ def test_damage_gives_only_our_errors(name):
                 assert bufr.Message.from_dict(found.to_dict()).to_dict() == found.to_dict()
             assert len(trace(bytes(data)).errors) == len(faults) - before
     assert faults
+
+
+def many_values(subsets):
+    return message("101016 012101", *[(28315, 16), (0, 6)] * 16, subsets=subsets, compressed=True)
+
+
+def test_a_message_too_large_to_list_costs_only_itself():
+    data, damage = many_values(100) + many_values(2), []
+    with using_limits(values_in_memory=1000):
+        large, small = bufr.messages(data)
+        assert large.subsets[99][0].value == 283.15
+        with pytest.raises(DecodeError, match="1,600 values are too many"):
+            large.to_dict()
+        assert list(read_parts(io.BytesIO(data), on_error=damage.append)) == [small.to_dict()]
+    assert [(error.rule, error.offset) for error in damage] == [("limit", 0)]
+
+
+def test_a_trace_counts_the_values_of_the_whole_file():
+    with using_limits(values_in_memory=1000):
+        errors = trace(many_values(40) * 2).errors
+    assert [(error.rule, error.path) for error in errors] == [("limit", "messages[1]")]
+
+
+def test_one_subset_is_bounded_before_it_is_unrolled():
+    with using_limits(values_in_memory=1000), pytest.raises(DecodeError) as caught:
+        list(bufr.messages(message("101000 031002 031031", (2000, 16), bytes(250))))
+    assert "values_in_memory" in caught.value.hint

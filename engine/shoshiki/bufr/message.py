@@ -13,7 +13,7 @@ from shoshiki.bufr.header import Header
 from shoshiki.bufr.operators import ATTACHED
 from shoshiki.bufr.outline import BITMAP_BIT
 from shoshiki.bufr.packing import noted_packings
-from shoshiki.bufr.subsets import Subset, write_subsets
+from shoshiki.bufr.subsets import Subset, count_unfolded, write_subsets
 from shoshiki.bufr.tables import TableSet
 from shoshiki.bufr.tables.table_set import LANGUAGES, check_language
 from shoshiki.errors import DecodeError, EncodeError
@@ -54,6 +54,11 @@ class Message(Header):
         `_elements` gives the title and unit that go with each name.
         """
         check_language(language)
+        try:
+            count_unfolded(self.subsets)
+        except DecodeError as error:
+            error.offset = self.offset
+            raise
         table_set = self.expansion.table_set
 
         def label(field: Field, value: int) -> str | None:

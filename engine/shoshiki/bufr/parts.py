@@ -8,9 +8,10 @@ from shoshiki.bufr.bulletins import TRAILER
 from shoshiki.bufr.expansion import MATCH, TemplateChoice
 from shoshiki.bufr.file_tables import FileTables, TableFolders
 from shoshiki.bufr.message import build
-from shoshiki.bufr.reading import Decoder, OnError
+from shoshiki.bufr.reading import Decoder, OnError, Piece
+from shoshiki.bufr.subsets import count_unfolded
 from shoshiki.bufr.templates import Template
-from shoshiki.errors import EncodeError
+from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.layout.records import SPELLINGS
 
 #: The one key of an entry for bytes that have no message to stay with, as in a NIL bulletin's file.
@@ -36,7 +37,8 @@ def read_parts(
     """
     held: Part | None = None
     between, follows_damage = b"", False
-    for piece in Decoder(tables, source, template).pieces(stream):
+    for decoded in Decoder(tables, source, template).pieces(stream):
+        piece = _if_listable(decoded, source)
         between += b"" if follows_damage else piece.other_bytes
         if piece.message is None and not piece.fault and len(between) < _MOST_WITH_A_MESSAGE:
             continue
@@ -75,6 +77,17 @@ def write_parts(
         except EncodeError as error:
             error.path = f"messages[{number}].{error.path}".removesuffix(".")
             raise
+
+
+def _if_listable(piece: Piece, source: str | None) -> Piece:
+    """A message with too many values for a document costs only itself, as damage does."""
+    if piece.message is not None:
+        try:
+            count_unfolded(piece.message.subsets)
+        except DecodeError as error:
+            error.source, error.offset = source, piece.message.offset
+            return Piece(piece.other_bytes, fault=error)
+    return piece
 
 
 def _encode(part: Mapping[str, Any], tables: FileTables) -> bytes:

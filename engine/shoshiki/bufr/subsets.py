@@ -1,7 +1,7 @@
 """Subsets, and their way out of section 4's bits and back in."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple, overload
 
@@ -9,12 +9,13 @@ from shoshiki.bufr.data_section import Bits, Column, CompressedSubsets, PlainSub
 from shoshiki.bufr.expansion import Expansion
 from shoshiki.bufr.operators import ATTACHED
 from shoshiki.bufr.packing import Packing, key_of, unusual_packings, write_compressed
-from shoshiki.errors import EncodeError
+from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.layout.bits import BitWriter
 from shoshiki.layout.records import Label, to_record
 from shoshiki.layout.shapes import Shape, path_text
 from shoshiki.layout.values import Value, physical
 from shoshiki.layout.walker import Budget
+from shoshiki.limits import current_limits, how_to_raise
 
 _NOTHING: Mapping[str, Value] = MappingProxyType({})
 
@@ -130,11 +131,23 @@ class SubsetReader:
         self.source, shape = source, self.expansion.latest_shape
         walker = self.expansion.walker(source, self._budget, times)
         self.unfinished = walker.shape
-        walker.claim(to_come * self.expansion.least_values, ())
+        walker.claim(self.expansion.least_values, (), to_come)
         if shape and (not shape.deciding or (type(source) is PlainSubset and source.fits(shape))):
             self.unfinished = shape
             return walker.finish(shape)
         return self.expansion.shape(walker)
+
+
+def count_unfolded(subsets: Iterable[Subset], before: int = 0) -> int:
+    """Return `before` plus the values of `subsets`, unless an object for each would be too many.
+
+    A few compressed bytes can stand for millions of values.
+    """
+    total = before + sum(subset.shape.size for subset in subsets)
+    if total > current_limits().values_in_memory:
+        hint = f"read it as a table, or else: {how_to_raise('values_in_memory')}"
+        raise DecodeError(f"{total:,} values are too many to list", rule="limit", hint=hint)
+    return total
 
 
 def shape_at(

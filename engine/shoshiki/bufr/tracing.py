@@ -8,7 +8,7 @@ from shoshiki.bufr import bulletins, framing, sections, table_c
 from shoshiki.bufr.data_section import CompressedSubsets, PlainSubset
 from shoshiki.bufr.file_tables import TableFolders
 from shoshiki.bufr.reading import Decoder
-from shoshiki.bufr.subsets import Subset, SubsetReader
+from shoshiki.bufr.subsets import Subset, SubsetReader, count_unfolded
 from shoshiki.bufr.tables import TableSet
 from shoshiki.errors import DecodeError, Finding
 from shoshiki.layout.model import Field
@@ -53,6 +53,7 @@ def trace_sections(message: bytes) -> Trace:
 
 def subset_nodes(reader: SubsetReader, origin: int, language: str = "en") -> list[TraceNode]:
     """Return what a reader has read of a message whose data begins at the bit `origin`."""
+    count_unfolded(reader.subsets)
     return _Values(reader.expansion.table_set, origin, language).of(reader)
 
 
@@ -63,6 +64,7 @@ class _Tracer:
         self.trace = Trace(data, TraceNode("bufr", 0, 8 * len(data), children=[listed]))
         self._decoder = decoder
         self._language = language
+        self._values = 0
 
     def add(self, message: bytes, offset: int, before: bytes) -> None:
         path = f"messages[{len(self._messages)}]"
@@ -83,8 +85,14 @@ class _Tracer:
             self.trace.errors.append(error)
         self._add_node(found.root, message, offset, before)
         self._spell_descriptors(found.root)
-        if self._decoder.reader:
-            self._add_subsets(self._decoder.reader, found.root)
+        if reader := self._decoder.reader:
+            try:
+                self._values = count_unfolded(reader.subsets, self._values)
+            except DecodeError as error:
+                error.source, error.offset, error.path = self._decoder.source, offset, path
+                self.trace.errors.append(error)
+            else:
+                self._add_subsets(reader, found.root)
 
     def add_damaged(self, fault: DecodeError, before: bytes) -> None:
         """Show what can be read of a message whose end was not found, as if it ended here."""

@@ -44,6 +44,7 @@ class Budget:
     def __init__(self) -> None:
         limits = current_limits()
         self.values = limits.message_values
+        self.record_values = limits.values_in_memory
         self.empty_rows = limits.empty_repeats
 
 
@@ -115,13 +116,17 @@ class Walker:
         self._uncounted += values
         self.claim(0, path)
 
-    def claim(self, values: int, path: Path) -> None:
-        """Refuse to start on `values` more values if they would pass the limit."""
-        if (total := (self.size() + values) * self._times) > self._budget.values:
-            message = f"too many values: {total:,} or more are claimed"
-            raise self.source.error(
-                self.shape, path, message, "limit", how_to_raise("message_values")
-            )
+    def claim(self, values: int, path: Path, records: int = 1) -> None:
+        """Refuse `values` more values, in each of `records`, if they would pass a limit."""
+        size = self.size() + values
+        if (total := size * records * self._times) > self._budget.values:
+            limit = "message_values"
+        elif (total := size) > self._budget.record_values:
+            limit = "values_in_memory"
+        else:
+            return
+        message = f"too many values: {total:,} or more are claimed"
+        raise self.source.error(self.shape, path, message, "limit", how_to_raise(limit))
 
     def _group(self, group: Group, record: dict[str, Any], path: Path) -> None:
         path = (*path, group.name)
