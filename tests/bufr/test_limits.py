@@ -47,8 +47,8 @@ def test_counts_that_the_data_cannot_back_end_with_the_data():
 
 
 def test_fixed_replications_end_with_the_data_too():
-    decoder = Decoder()
-    with pytest.raises(DecodeError, match="the data section ends"):
+    decoder, roomy = Decoder(), using_limits(values_in_memory=50_000_000)
+    with roomy, pytest.raises(DecodeError, match="the data section ends"):
         decoder.message(message("105030 104030 103030 102030 101030 001001"))
     assert len(decoder.reader.unfinished.fields) < 2000
 
