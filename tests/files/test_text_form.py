@@ -74,6 +74,24 @@ def test_lines_of_blanks_come_back():
     assert restore(data, through_json(form)) == edited
 
 
+@pytest.mark.parametrize("blanks", [b" ", b"   ", b"\t"])
+def test_blanks_added_to_every_line_are_dropped_and_come_back(blanks):
+    edited = DELIVERED.replace(b"\r\n", blanks + b"\r\n")
+    data, form = normalise(edited, RULES)
+    assert data == DELIVERED
+    assert restore(data, through_json(form)) == edited
+    assert refusal(edited.replace(b"662", b"6622")).rule == "line-length"
+
+
+def test_blanks_are_dropped_where_no_line_may_end_in_one():
+    rules, edited = TextRules("\n", trailing_blanks=False), b"ab  \nc d\ne\t\nf\n"
+    text = NormalisedText(edited, rules)
+    assert text.readall() == b"ab\nc d\ne\nf\n"
+    assert text.locate(9) == (edited.index(b"f"), 4)
+    assert restore(b"ab\nc d\ne\nf\n", through_json(text.form)) == edited
+    assert normalise(edited, TextRules("\n"))[0] == edited
+
+
 def test_real_station_history_in_both_forms():
     delivered = shared("samples/smaster/as-delivered/smaster.index").read_bytes()
     resaved = shared("samples/smaster/resaved-utf8/smaster.index").read_bytes()

@@ -4,14 +4,13 @@ import io
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, BinaryIO
 
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.files.line_encoding import choose_encoding, to_declared, variant_spellings
 from shoshiki.files.text import decode_as, encoding_title, marked_encoding
-from shoshiki.files.text_rules import BLANKS, LINE_END, TextForm, TextRules
+from shoshiki.files.text_blocks import Block, whole_lines
+from shoshiki.files.text_rules import ADDED_BLANKS, LINE_END, TextForm, TextRules
 from shoshiki.limits import current_limits, how_to_raise
 
 __all__ = ["NormalisedText", "TextForm", "TextRules", "normalise", "restore"]
@@ -51,8 +50,8 @@ def _restored_lines(data: bytes, form: TextForm) -> Iterator[bytes]:
     lines = data.removesuffix(form.rules.line_end.encode()).split(form.rules.line_end.encode())
     waiting = lines[::-1] if data else []
     empty = dict.fromkeys(form.empty_lines, "")
-    empty |= {number: blanks for blanks, numbers in form.blank_lines.items() for number in numbers}
-    ends = {number: end for end, numbers in form.other_line_ends.items() for number in numbers}
+    empty |= _by_line(form.blank_lines)
+    ends, added = _by_line(form.other_line_ends), _by_line(form.other_added_blanks)
     ended = form.rules.last_line_end if form.last_line_end is None else form.last_line_end
     number = 1
     while waiting or number in empty:
@@ -60,56 +59,14 @@ def _restored_lines(data: bytes, form: TextForm) -> Iterator[bytes]:
             yield empty[number].encode()
         else:
             yield waiting.pop().rstrip(b" " * form.trimmed)
+            yield added.get(number, form.added_blanks).encode()
         if ended or waiting or number + 1 in empty:
             yield ends.get(number, form.line_end or form.rules.line_end).encode()
         number += 1
 
 
-@dataclass
-class _Block:
-    """Whole lines of the original, and where they start in it and in the declared form."""
-
-    original: bytes
-    encoding: str
-    rules: TextRules
-    offset: int
-    line: int
-    start: int
-
-    @cached_property
-    def lines(self) -> list[tuple[int, int, int, bytes]]:
-        """Each line's start in the declared form, offset, number and bytes, empty ones too."""
-        unit = {end: re.escape(end.encode(self.encoding)) for end in "\r\n"}
-        cr, lf, width = unit["\r"], unit["\n"], len("\n".encode(self.encoding))
-        pattern = rb"(?s)((?:.{%d})*?)((?:%s){0,2}%s|%s|\Z)" % (width, cr, lf, cr)
-        found, start = [], self.start
-        for index, match in enumerate(re.finditer(pattern, self.original)):
-            found.append((start, self.offset + match.start(), self.line + index, match[1]))
-            line = self._declared(match[1])
-            if not _is_empty(line, self.rules):
-                start += (self.rules.line_length or len(line)) + len(self.rules.line_end)
-        return found or [(start, self.offset, self.line, b"")]
-
-    def locate(self, offset: int) -> tuple[int, int]:
-        index = bisect_right(self.lines, offset, key=lambda line: line[0]) - 1
-        start, origin, number, line = self.lines[index]
-        if self.encoding == self.rules.codec:
-            return origin + min(offset - start, len(line)), number
-        before = self._declared(line)[: offset - start].decode(self.rules.codec, "ignore")
-        characters = line.decode(self.encoding, "replace")[: len(before)]
-        return origin + len(characters.encode(self.encoding, "replace")), number
-
-    def _declared(self, line: bytes) -> bytes:
-        if self.encoding == self.rules.codec:
-            return line
-        try:
-            return to_declared(line.decode(self.encoding).replace("\ufeff", ""), self.rules.codec)
-        except UnicodeError:
-            return line
-
-
-def _is_empty(line: bytes, rules: TextRules) -> bool:
-    return len(line) != rules.line_length and not line.strip(BLANKS.encode())
+def _by_line(numbers_of: dict[str, list[int]]) -> dict[int, str]:
+    return {number: text for text, numbers in numbers_of.items() for number in numbers}
 
 
 class NormalisedText(io.RawIOBase):
@@ -122,10 +79,14 @@ class NormalisedText(io.RawIOBase):
         self.form = TextForm(rules)
         self._rules = rules
         self._name = name
+        self._limits = current_limits()
+        self._is_held_whole = isinstance(source, bytes)
+        self._room = self._limits.processed_bytes
+        self._empty_lines = 0
         self._encoding: str | None = None
         self._usual_end: bytes | None = None
         self._offset, self._line, self._start = 0, 1, 0
-        self._blocks: list[_Block] = []
+        self._blocks: list[Block] = []
         self._padded_line: int | None = None
         self._full_lines = False
         self._short_line: DecodeError | None = None
@@ -148,7 +109,7 @@ class NormalisedText(io.RawIOBase):
         return b"".join([*pieces, *iter(self._next, b"")])
 
     def locate(self, offset: int) -> tuple[int | None, int | None]:
-        """Return the original's byte and line for an offset in what was read (the last 64 MiB)."""
+        """Return the original's byte and line for an offset read: in a stream, the last 64 MiB."""
         index = bisect_right(self._blocks, offset, key=lambda block: block.start) - 1
         return self._blocks[index].locate(offset) if index >= 0 else (None, None)
 
@@ -163,9 +124,7 @@ class NormalisedText(io.RawIOBase):
     def _normalised(self, source: bytes | BinaryIO) -> Iterator[bytes]:
         end = self._rules.line_end.encode()
         held = b""
-        for original in (
-            [self._unmarked(source)] if isinstance(source, bytes) else self._cut(source)
-        ):
+        for original in self._originals(source):
             for piece in self._block_pieces(original):
                 self._start += len(piece)
                 if self._rules.last_line_end:
@@ -174,6 +133,13 @@ class NormalisedText(io.RawIOBase):
                     yield held + piece[: -len(end)]
                     held = end
             self._offset += len(original)
+
+    def _originals(self, source: bytes | BinaryIO) -> Iterator[bytes]:
+        if not isinstance(source, bytes):
+            return self._cut(source)
+        if len(source) > _BLOCK_BYTES:
+            return self._cut(io.BytesIO(source))
+        return iter([self._unmarked(source)])
 
     def _unmarked(self, start: bytes) -> bytes:
         encoding, self._offset = marked_encoding(start)
@@ -193,9 +159,9 @@ class NormalisedText(io.RawIOBase):
         while len(pending) < 16 and (more := read(_BLOCK_BYTES)):
             pending += more
         pending = self._unmarked(pending)
-        longest = current_limits().message_bytes
+        longest = self._limits.message_bytes
         while True:
-            if size := _whole_lines(pending, self._encoding or "ascii"):
+            if size := whole_lines(pending, self._encoding or "ascii"):
                 yield pending[:size]
                 pending = pending[size:]
             if len(pending) > longest:
@@ -212,10 +178,12 @@ class NormalisedText(io.RawIOBase):
             place = (self._name, self._offset, self._line)
             self._settle(choose_encoding(original, self._rules, *place))
         encoding = self._encoding or self._rules.codec
-        block = _Block(original, encoding, self._rules, self._offset, self._line, self._start)
+        block = Block(original, encoding, self._rules, self._offset, self._line, self._start)
         self._blocks.append(block)
-        while self._offset - self._blocks[0].offset > _REMEMBERED_BYTES:
-            del self._blocks[0]
+        if not self._is_held_whole:
+            self._room = self._limits.processed_bytes
+            while self._offset - self._blocks[0].offset > _REMEMBERED_BYTES:
+                del self._blocks[0]
         lines = original if self.form.encoding is None else self._transcoded(original, encoding)
         if self._accept_as_declared(lines):
             yield lines
@@ -251,6 +219,8 @@ class NormalisedText(io.RawIOBase):
         end, length = self._rules.line_end.encode(), self._rules.line_length
         if length is None or self._usual_end not in (None, end) or self._short_line:
             return False
+        if self.form.added_blanks:
+            return False
         stride = length + len(end)
         count, rest = divmod(len(lines), stride)
         if rest or not count or not self._rules.last_line_end:
@@ -271,18 +241,44 @@ class NormalisedText(io.RawIOBase):
         if lines.endswith(b"\x1a"):
             form.ctrl_z, lines = True, lines[:-1]
         parts = _SPLIT_LINES(lines)
+        if self._start == 0:
+            form.added_blanks = _added_to_all(parts[::2], rules)
         for line, end in zip(parts[::2], [*parts[1::2], b""], strict=True):
             if not line and not end:
                 break
-            if _is_empty(line, rules):
-                numbers = (
-                    form.blank_lines.setdefault(line.decode(), []) if line else form.empty_lines
-                )
-                numbers.append(self._line)
+            if rules.is_empty(line):
+                self._note_empty(line)
             else:
+                line = self._without_added_blanks(line)
                 kept.append(line if rules.line_length is None else self._padded(line, end))
             self._note_end(end)
             self._line += 1
+
+    def _note_empty(self, line: bytes) -> None:
+        form = self.form
+        numbers = form.blank_lines.setdefault(line.decode(), []) if line else form.empty_lines
+        numbers.append(self._line)
+        self._empty_lines += 1
+        if self._empty_lines > self._limits.empty_repeats + 2 * (self._line - self._empty_lines):
+            hint = how_to_raise("empty_repeats")
+            raise self._error("too many lines are empty", self._line, "limit", hint)
+
+    def _without_added_blanks(self, line: bytes) -> bytes:
+        """Take off the blanks that every line gained, or that no line may end in."""
+        form, length = self.form, self._rules.line_length
+        if form.added_blanks:
+            if line[length:] != form.added_blanks.encode():
+                hint = f"the lines before it all have {form.added_blanks!r} added; this one differs"
+                raise self._wrong_length(line, hint)
+            return line[:length]
+        if self._rules.trailing_blanks:
+            return line
+        kept = line.rstrip(ADDED_BLANKS)
+        if len(kept) < (length or 0):
+            return line
+        if added := line[len(kept) :]:
+            form.other_added_blanks.setdefault(added.decode(), []).append(self._line)
+        return kept
 
     def _note_end(self, end: bytes) -> None:
         form, rules = self.form, self._rules
@@ -313,15 +309,18 @@ class NormalisedText(io.RawIOBase):
                 "lost here; mend this line, or pad it to its length"
             )
             raise self._short_line
+        self._room -= length - len(line)
+        if self._room < 0:
+            hint = how_to_raise("processed_bytes")
+            raise self._error("the lines lack too many blanks", self._line, "limit", hint)
         return line.ljust(length)
 
     def _wrong_length(self, line: bytes, hint: str | None) -> DecodeError:
         message = f"expected a line of {self._rules.line_length} bytes, found {len(line)}"
         if self.form.encoding:
             message += f" (counted in {encoding_title(self._rules.codec)})"
-        if line.endswith(b" ") and len(line.rstrip(b" ")) <= (self._rules.line_length or 0) < len(
-            line
-        ):
+        is_blank_beyond = len(line.rstrip(b" ")) <= (self._rules.line_length or 0) < len(line)
+        if is_blank_beyond and not self.form.added_blanks:
             hint = "blanks were added at its end, or a character before them; remove what was added"
         if b"\t" in line:
             hint = "the line holds a tab; an editor may have put it in the place of blanks"
@@ -335,13 +334,13 @@ class NormalisedText(io.RawIOBase):
         )
 
 
-def _whole_lines(data: bytes, encoding: str) -> int:
-    """Return the size of the lines in `data` whose ends are sure to be complete."""
-    for end in ("\n".encode(encoding), "\r".encode(encoding)):
-        # A CR near the end may yet turn out to be part of CR LF or CR CR LF.
-        stop = len(data) if b"\n" in end else max(len(data) - 2 * len(end), 0)
-        while (found := data.rfind(end, 0, stop)) >= 0:
-            if found % len(end) == 0:
-                return found + len(end)
-            stop = found + len(end) - 1
-    return 0
+def _added_to_all(lines: list[bytes], rules: TextRules) -> str:
+    """Return the blanks that each line has beyond its length, if all have the same.
+
+    On a single line they prove nothing: an added character pushes the line's own blanks there.
+    """
+    if rules.line_length is None:
+        return ""
+    beyond = [line[rules.line_length :] for line in lines if not rules.is_empty(line)]
+    is_same = len(beyond) > 1 and len(set(beyond)) == 1
+    return beyond[0].decode() if is_same and not beyond[0].strip(ADDED_BLANKS) else ""

@@ -9,24 +9,33 @@ from typing import Any
 from shoshiki.errors import EncodeError, did_you_mean
 
 BLANKS = " \t\x1a"
+ADDED_BLANKS = b" \t"
 LINE_END = r"\r{0,2}\n|\r"
 _ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp932", "euc_jp")
 
 
 @dataclass(frozen=True, slots=True)
 class TextRules:
-    """A spec's `-text`. `line_length` counts bytes of `encoding`, without the line end."""
+    """A spec's `-text`. `line_length` counts bytes of `encoding`, without the line end.
+
+    Without `trailing_blanks`, no line of the declared form ends in a blank.
+    """
 
     line_end: str = "\n"
     line_length: int | None = None
     encoding: str = "ascii"
     last_line_end: bool = True
+    trailing_blanks: bool = True
 
     @property
     def codec(self) -> str:
         """Python's name for the encoding. Shift_JIS is cp932 in practice."""
         name = codecs.lookup(self.encoding).name
         return "cp932" if name == "shift_jis" else name
+
+    def is_empty(self, line: bytes) -> bool:
+        """Tell whether a line holds no record. Blanks of the declared length are one."""
+        return len(line) != self.line_length and not line.strip(BLANKS.encode())
 
 
 @dataclass(slots=True)
@@ -45,6 +54,8 @@ class TextForm:
     empty_lines: list[int] = field(default_factory=list)
     blank_lines: dict[str, list[int]] = field(default_factory=dict)
     trimmed: bool = False
+    added_blanks: str = ""
+    other_added_blanks: dict[str, list[int]] = field(default_factory=dict)
     ctrl_z: bool = False
     spellings: dict[str, str] = field(default_factory=dict)
 
@@ -85,10 +96,13 @@ def _is_line_end_map(value: object) -> bool:
     )
 
 
+def _is_blanks(value: object) -> bool:
+    return isinstance(value, str) and not value.strip(BLANKS)
+
+
 def _is_blanks_map(value: object) -> bool:
     return isinstance(value, dict) and all(
-        isinstance(blanks, str) and not blanks.strip(BLANKS) and _is_line_list(lines)
-        for blanks, lines in value.items()
+        _is_blanks(blanks) and _is_line_list(lines) for blanks, lines in value.items()
     )
 
 
@@ -108,6 +122,8 @@ _EXPECTED: dict[str, tuple[str, Any]] = {
     "empty_lines": ("a list of line numbers", _is_line_list),
     "blank_lines": ("blanks with their line numbers", _is_blanks_map),
     "trimmed": _FLAG,
+    "added_blanks": ("blanks", _is_blanks),
+    "other_added_blanks": ("blanks with their line numbers", _is_blanks_map),
     "ctrl_z": _FLAG,
     "spellings": ("a mapping of single characters", _is_character_map),
 }
