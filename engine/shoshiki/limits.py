@@ -23,6 +23,7 @@ class Limits:
     empty_repeats: int = 100_000
     processed_bytes: int = 1 << 27
     decompressed_bytes: int = 1 << 34
+    compression_ratio: int = 500
     unpacked_in_memory: int = 1 << 29
     archive_nesting: int = 8
     written_bytes: int = 1 << 32

@@ -166,6 +166,16 @@ def test_bombs_are_refused(packing, limit):
         contents(PACKERS[packing](bytes(200_000)))
 
 
+def test_a_ratio_beyond_belief_is_refused_only_past_64_mib():
+    block = gzip.compress(bytes(1 << 23))
+    assert len(contents(block * 8)[0][1]) == 1 << 26
+    for source in (block * 9, io.BytesIO(block * 9)):
+        with pytest.raises(DecodeError, match="over 500 times its size"):
+            contents(source)
+    with using_limits(compression_ratio=2000):
+        assert len(contents(block * 9)[0][1]) == 9 << 23
+
+
 def test_endless_nesting_is_refused():
     packed = b"x"
     for _ in range(9):

@@ -21,6 +21,8 @@ _SIGNATURES = re.compile(
 )
 _ZIP_UTF8_FLAG = 0x800
 _ZIP_ENCRYPTED_FLAG = 0x1
+# A small file may well be all of one value.
+_ANY_RATIO_BYTES = 1 << 26
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,27 +35,39 @@ class Member:
 
 
 class Budget:
-    """Counts what one source unpacks to, over all its layers, against the limit."""
+    """Counts what one source unpacks to, over all its layers, against the limits.
 
-    def __init__(self) -> None:
-        self._left = current_limits().decompressed_bytes
+    `packed_bytes` tells how much of the source itself has been read.
+    """
+
+    def __init__(self, packed_bytes: Callable[[], int]) -> None:
+        self._limits = current_limits()
+        self._packed_bytes = packed_bytes
+        self._packed = self._unpacked = 0
 
     def counted(self, read: Read, name: str) -> Read:
         """Return `read`, made to fail once the limit is passed."""
 
         def counting_read(size: int) -> bytes:
             data = read(min(size, CHUNK_BYTES))
-            self._left -= len(data)
-            if self._left < 0:
-                raise DecodeError(
-                    "the input unpacks to more bytes than the limit allows",
-                    source=name,
-                    rule="limit",
-                    hint=how_to_raise("decompressed_bytes"),
-                )
+            self._unpacked += len(data)
+            self._check(name)
             return data
 
         return counting_read
+
+    def _check(self, name: str) -> None:
+        limits, unpacked = self._limits, self._unpacked
+        # A zip's members may be read in any order.
+        self._packed = max(self._packed, self._packed_bytes())
+        if unpacked > limits.decompressed_bytes:
+            said, limit = "more bytes than the limit allows", "decompressed_bytes"
+        elif unpacked > max(_ANY_RATIO_BYTES, limits.compression_ratio * self._packed):
+            said, limit = f"over {limits.compression_ratio} times its size", "compression_ratio"
+        else:
+            return
+        message = f"the input unpacks to {said}"
+        raise DecodeError(message, source=name, rule="limit", hint=how_to_raise(limit))
 
 
 def packing_of(head: bytes) -> str | None:

@@ -77,6 +77,10 @@ class Input:
         self._raw.seek(position)
         return head
 
+    def bytes_taken(self) -> int:
+        """Return how far the bytes have been read."""
+        return self._raw.taken if isinstance(self._raw, Lookahead) else self._raw.tell()
+
     def read(self) -> bytes:
         """Return all that is left."""
         if not self._unpacked:
@@ -106,7 +110,7 @@ def open_inputs(
     for source in listed:
         with _opened(source, len(listed) > 1) as whole:
             if unpack:
-                yield from _Unpacker(on_error).inputs(whole, 0)
+                yield from _Unpacker(whole, on_error).inputs(whole, 0)
             else:
                 yield whole
 
@@ -206,9 +210,9 @@ def _display(path: str | os.PathLike[str]) -> str:
 class _Unpacker:
     """Opens the layers of one source."""
 
-    def __init__(self, on_error: OnError | None) -> None:
+    def __init__(self, source: Input, on_error: OnError | None) -> None:
         self._on_error = on_error
-        self._budget = archives.Budget()
+        self._budget = archives.Budget(source.bytes_taken)
         self._reported: DecodeError | None = None
 
     def inputs(self, outer: Input, depth: int) -> Iterator[Input]:

@@ -22,6 +22,7 @@ class Lookahead(io.RawIOBase):
         self._used = 0
         self._damage: DecodeError | None = None
         self.raised: DecodeError | None = None
+        self.taken = 0
 
     def readable(self) -> bool:
         return True
@@ -51,9 +52,12 @@ class Lookahead(io.RawIOBase):
     def _more(self, size: int) -> bytes:
         if self._damage is None:
             try:
-                return self._read(size)
+                data = self._read(size)
             except DecodeError as error:
                 self._damage = error
+            else:
+                self.taken += len(data)
+                return data
         return b""
 
     def _raise_damage(self) -> None:
