@@ -3,6 +3,7 @@ import pytest
 from shoshiki.errors import DecodeError, ShoshikiError
 from shoshiki.formats.finder import Finder
 from shoshiki.trace import Trace, TraceNode
+from shoshiki.views import explain
 from shoshiki.views.explain_page import explain_page
 from shoshiki.views.explain_text import explain_lines
 from tests.support import EXAMPLES
@@ -29,6 +30,15 @@ def traced(count=2, name="AB", errors=()):
         "stations", 0, 40 * count, children=[station(i, name) for i in range(count)]
     )
     return Trace(data + b"\xee" * len(errors), TraceNode("", children=[stations]), list(errors))
+
+
+def test_a_resaved_text_says_whose_offsets_are_shown():
+    delivered = (EXAMPLES / "smaster.index").read_bytes()
+    resaved = delivered.decode("cp932").encode()
+    for data, is_noted in ((delivered, False), (delivered[:-9], False), (resaved, True)):
+        (trace,) = (explain.traced(*pair) for pair in Finder().inputs(data, "jma_smaster"))
+        for path in (None, "records[1]"):
+            assert ("note[declared-form]" in list(explain_lines(trace, path))[1]) == is_noted
 
 
 def test_the_tree():

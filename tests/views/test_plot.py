@@ -3,7 +3,9 @@ from datetime import UTC, datetime
 import numpy as np
 import pyarrow as pa
 import pytest
+from click.testing import CliRunner
 
+from shoshiki.cli import commands
 from shoshiki.errors import ShoshikiError, ShoshikiWarning, SpecError
 from shoshiki.formats.catalogue import specs
 from shoshiki.formats.finder import Finder, shipped_spec
@@ -62,6 +64,38 @@ def test_a_grid_has_north_up_and_a_legend_of_levels(tmp_path):
     (image,) = axes.images
     assert (image.origin, image.get_extent()[2:]) == ("lower", [10, -10])
     assert image.get_array().tolist() == [[2, 0], [1, 3]]
+
+
+def test_a_damaged_message_is_reported_and_the_rest_drawn(tmp_path):
+    whole, picture = (EXAMPLES / "wind_profiler.bufr").read_bytes(), tmp_path / "x.png"
+    command = ["plot", "-", "-o", str(picture)]
+    for options, is_drawn in ((["--strict"], False), ([], True)):
+        result = CliRunner().invoke(commands, command + options, input=whole + whole[:-9])
+        assert (result.exit_code, picture.exists()) == (1, is_drawn)
+        assert f"byte {len(whole) + whole.index(b'BUFR')}" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (SERIES_SPEC.replace("[level]", "[levl]"), "did you mean 'level'"),
+        (SERIES_SPEC.replace("values:", "value:"), "has no key 'value'"),
+        (SERIES_SPEC.replace("time:", "rows:"), "'minute'"),
+        (GRID_SPEC.replace("array: rain", "array: rein"), "no array 'rein'"),
+    ],
+    ids=range(4),
+)
+def test_lint_finds_a_bad_hint_and_its_line(tmp_path, text, said):
+    result = CliRunner().invoke(commands, ["lint", str(own_spec(tmp_path, text))])
+    assert (result.exit_code, "mine.ksy:2" in result.stdout) == (1, True)
+    assert said in result.stdout
+
+
+def test_lint_checks_the_hints_of_templates(tmp_path):
+    text = "id: mine\ntitle: Mine\ndescriptors: ['012101']\nplot: {kind: series, values: [NAME]}"
+    for name, status in (("air_temperature", 0), ("'012101'", 0), ("pressure", 1)):
+        (tmp_path / "t.yaml").write_text(text.replace("NAME", name))
+        assert CliRunner().invoke(commands, ["lint", str(tmp_path / "t.yaml")]).exit_code == status
 
 
 def test_a_users_series_breaks_at_gaps_and_missing_values(tmp_path):

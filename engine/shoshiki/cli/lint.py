@@ -11,6 +11,7 @@ from shoshiki.codec.faults import counted
 from shoshiki.errors import SpecError
 from shoshiki.files.sources import list_sources
 from shoshiki.formats.finder import Finder, is_template_file
+from shoshiki.views.plot_lint import hint_problems
 
 
 @click.command(short_help="Report all the problems of specs.")
@@ -42,9 +43,8 @@ def lint(specs: tuple[str, ...], tables: tuple[str, ...], import_paths: tuple[st
 
 def _problems(path: Path, finder: Finder) -> list[SpecError]:
     try:
-        if not is_template_file(path):
-            return spec.lint(path, finder.import_paths)
-        finder.named(path)
+        if not is_template_file(path) and (found := spec.lint(path, finder.import_paths)):
+            return found
+        return hint_problems(path, finder.named(path))
     except SpecError as error:
         return [error, *error.others]
-    return []

@@ -7,9 +7,11 @@ from typing import Any
 import click
 
 from shoshiki.cli import options
+from shoshiki.cli.reporting import fail, report_error
 from shoshiki.files.output import refuse_overwriting
 from shoshiki.files.sources import list_sources
 from shoshiki.files.spellings import SpellingError, parse_time
+from shoshiki.formats.decoding import Damage
 from shoshiki.formats.finder import Finder
 from shoshiki.views import plot as plotting
 from shoshiki.views.plots.hints import KEYS
@@ -49,6 +51,7 @@ def _time(_context: click.Context, _parameter: Any, text: str | None) -> datetim
 )
 @click.option("--station", metavar="STATION", help="One station, by its number or name.")
 @click.option("--time", metavar="TIME", callback=_time, help="One time, such as 2020-07-28T04:00.")
+@click.option("--strict", is_flag=True, help="Stop at the first damaged message or file.")
 @options.finding_options
 def plot(
     files: tuple[str, ...],
@@ -58,6 +61,7 @@ def plot(
     values: list[str],
     station: str | None,
     time: datetime | None,
+    strict: bool,
     tables: tuple[str, ...],
     import_paths: tuple[str, ...],
 ) -> None:
@@ -72,5 +76,8 @@ def plot(
     """
     sources = list_sources(files)
     refuse_overwriting(output, [*sources, format])
-    inputs = Finder(tables, import_paths).inputs(sources, format)
-    plotting.plot(inputs, output, plotting.Choice(kind, values, station, time))
+    damage = None if strict else Damage(report_error)
+    inputs = Finder(tables, import_paths).inputs(sources, format, damage)
+    plotting.plot(inputs, output, plotting.Choice(kind, values, station, time), damage)
+    if damage and damage.count:
+        fail()

@@ -41,6 +41,10 @@ def _rows(trace: Trace, path: str | None) -> Iterator[_Row]:
     for placed in placed_faults(trace):
         faults[id(placed.node)].append(placed)
     tops = shown_fields(trace, path)
+    whole = faults[id(trace.root)]
+    for placed in [each for each in whole if each.fault.severity == "note"]:
+        whole.remove(placed)
+        yield from _fault_lines(placed, trace.data)
     # Entries without a label close a node: its faults follow all that it holds.
     waiting: list[tuple[str | None, TraceNode, int]] = [(name, top, 0) for name, top in tops[::-1]]
     while waiting:

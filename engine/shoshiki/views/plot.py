@@ -9,9 +9,9 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shoshiki.errors import ShoshikiError, did_you_mean
+from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean
 from shoshiki.files.output import atomic
-from shoshiki.files.sources import Input
+from shoshiki.files.sources import Input, OnError
 from shoshiki.formats.bufr_handler import BufrHandler
 from shoshiki.formats.handler import Handler
 from shoshiki.formats.spec_handler import SpecHandler
@@ -38,34 +38,40 @@ class Choice:
     time: datetime | None = None
 
 
-def plot(inputs: Inputs, output: str | Path, choice: Choice) -> None:
-    """Draw `inputs` to `output`, whose ending is one of ENDINGS."""
+def plot(
+    inputs: Inputs, output: str | Path, choice: Choice, on_error: OnError | None = None
+) -> None:
+    """Draw `inputs` to `output`, whose ending is one of ENDINGS. `on_error` takes damage."""
     if find_spec("matplotlib") is None:
         raise ShoshikiError("plotting needs matplotlib", hint="pip install 'shoshiki[plot]'")
     from shoshiki.views.plots import style
 
     with style.styled():
-        figure = draw(inputs, choice)
+        figure = draw(inputs, choice, on_error)
         with atomic(output) as file:
             style.save(figure, file, Path(output).suffix[1:].lower())
 
 
-def draw(inputs: Inputs, choice: Choice) -> "Figure":
+def draw(inputs: Inputs, choice: Choice, on_error: OnError | None = None) -> "Figure":
     """Return the picture of `inputs`. The first one's format gives the hint."""
     inputs = iter(inputs)
-    first = next(inputs)
+    if (first := next(inputs, None)) is None:
+        raise ShoshikiError("nothing to plot: no input could be read")
+    if not first[1].among_several and not first[0].schema_varies:
+        # As in `decode`: a part of one file would pass for all of it.
+        on_error = None
     title, hint = _title_and_hint(*first)
     inputs = chain([first], inputs)
     arrays = _arrays(first[0])
     kind = choice.kind or hint.kind or ("grid" if arrays else None)
     if kind == "grid":
         name = next(iter(choice.values), hint.names.get("array"))
-        return _draw_grid(inputs, name, arrays, choice, title)
+        return _draw_grid(inputs, name, arrays, choice, title, on_error)
     if choice.values and kind in ("barbs", "sounding"):
         raise ShoshikiError(f"the kind {kind} takes no --values", hint="add --kind series or map")
     if choice.values:
         hint = replace(hint, values=tuple((name,) for name in choice.values))
-    data = _observations(inputs, hint, choice)
+    data = _observations(inputs, hint, choice, on_error)
     return _drawer(kind or _likely_kind(data), data, choice)(data, title)
 
 
@@ -94,7 +100,12 @@ def _arrays(handler: Handler) -> list[str]:
 
 
 def _draw_grid(
-    inputs: Inputs, name: str | None, arrays: list[str], choice: Choice, title: str
+    inputs: Inputs,
+    name: str | None,
+    arrays: list[str],
+    choice: Choice,
+    title: str,
+    on_error: OnError | None,
 ) -> "Figure":
     from shoshiki.columns.grids import Grid, read_grids
     from shoshiki.views.plots.grid import choose_grid, draw_grid
@@ -109,19 +120,26 @@ def _draw_grid(
         for handler, input_ in inputs:
             if not isinstance(handler, SpecHandler):
                 raise ShoshikiError(f"{input_.name} has no arrays to draw as a grid")
-            yield from read_grids(input_, handler.codec)
+            try:
+                yield from read_grids(input_, handler.codec)
+            except DecodeError as error:
+                if on_error is None:
+                    raise
+                on_error(error)
 
     return draw_grid(choose_grid(grids(), name or arrays[0], choice.station, choice.time), title)
 
 
-def _observations(inputs: Inputs, hint: Hint, choice: Choice) -> "Observations":
+def _observations(
+    inputs: Inputs, hint: Hint, choice: Choice, on_error: OnError | None
+) -> "Observations":
     from shoshiki.columns.request import Request
     from shoshiki.columns.union import concat
     from shoshiki.formats.tables import batches_of
     from shoshiki.views.plots.observations import Observations
 
     request = Request(rows=hint.names.get("rows"), where=hint.where)
-    data = Observations(concat(batches_of(inputs, request, None)), hint)
+    data = Observations(concat(batches_of(inputs, request, on_error)), hint)
     if not len(data):
         raise ShoshikiError("nothing to plot: the input has no rows")
     if choice.station is not None:
