@@ -7,6 +7,7 @@ from shoshiki.cli.reporting import fail, report_error, say
 from shoshiki.files.output import atomic, refuse_overwriting
 from shoshiki.files.sources import list_sources
 from shoshiki.formats.finder import Finder
+from shoshiki.views.explain import traced
 from shoshiki.views.explain_page import explain_page
 from shoshiki.views.explain_text import explain_lines
 
@@ -38,7 +39,7 @@ def explain(
     """
     refuse_overwriting(output, [*list_sources(file), format])
     inputs = Finder(tables, import_paths).only_input(file, format)
-    ((name, trace),) = ((input_.name, each.trace(input_, language)) for each, input_ in inputs)
+    ((name, trace),) = ((input_.name, traced(each, input_, language)) for each, input_ in inputs)
     if output is None:
         say(explain_lines(trace, path))
     else:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from shoshiki.bufr import sections, templates
 from shoshiki.bufr.message import TIME_ELEMENTS, Message
 from shoshiki.bufr.reading import Decoder, readable_blocks
+from shoshiki.bufr.subsets import SubsetReader
 from shoshiki.bufr.tables import Tables, TableSet
 from shoshiki.bufr.tables.section_1 import category_name
 from shoshiki.bufr.templates import Template
@@ -63,8 +64,16 @@ def _check_message(data: bytes, decoder: Decoder, template: Template | None) -> 
             said = f"the descriptors are not those of {template.id}"
             yield _finding("error", "template", said, node, "sections.description.descriptors")
     if decoder.reader:
-        subsets = TraceNode("subsets", children=subset_nodes(decoder.reader, bits.start or 0))
-        yield from _once_each(_values(subsets, subsets.name, decoder.reader.expansion.table_set))
+        yield from _data(decoder.reader, bits)
+
+
+def _data(reader: SubsetReader, bits: TraceNode) -> Iterator[Finding]:
+    try:
+        subsets = TraceNode("subsets", children=subset_nodes(reader, bits.start or 0))
+    except DecodeError as error:
+        yield replace(finding_from(error), offset=(bits.start or 0) // 8)
+    else:
+        yield from _once_each(_values(subsets, subsets.name, reader.expansion.table_set))
 
 
 def _once_each(findings: Iterator[Finding]) -> Iterator[Finding]:
