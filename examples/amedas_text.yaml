@@ -6,21 +6,21 @@ bulletins:
       - station: 44131
         precipitation: {value: 0, quality: exact}
         precipitation_meter: 775
-        wind: {direction: sw, speed: 3}
-        temperature: 29.1
+        wind: {direction_16: sw, speed: 3}
+        air_temperature: 29.1
         sunshine: 42
       - station: 41166
         precipitation: {value: 4, quality: half_more}
         precipitation_meter: 312
-        wind: {direction: nne, speed: 6}
-        temperature: 18.4
+        wind: {direction_16: nne, speed: 6}
+        air_temperature: 18.4
         sunshine: {value: 0, meter: 118}
       - station: 45371
         fault: power_cut
         precipitation: {value: 0, quality: exact}
         precipitation_meter: 640
-        wind: {direction: s, speed: 8}
-        temperature: {quality: suspended}
+        wind: {direction_16: south, speed: 8}
+        air_temperature: {quality: suspended}
         sunshine: {value: 60, meter: 34}
       - station: 43156
         precipitation: {value: 12, quality: half_less}

@@ -48,7 +48,8 @@ let:
 
   # Table 1: ISYR between the hours, ISYP for old corrections, else ISYA.
   designator: 'gg != 0 ? "ISYR" : has_group_7 ? "ISYP" : "ISYA"'
-  number: 'ii != 0 ? ii : gg != 0 ? ten_minute_ii[prefecture] : hourly_ii[prefecture]'
+  number: >-
+    ii != 0 ? ii : gg != 0 ? ten_minute_ii[prefecture_number] : hourly_ii[prefecture_number]
   # The first letter of BBB: C for a correction (CCx or COR), R for a late report, else K.
   series: >-
     missing(heading.indicator) ? "K" :
@@ -70,8 +71,8 @@ require:
 
 fields:
   # 処理01 府県表示番号・地点表示番号
-  prefecture_number: station / 1000
-  amedas_station_number: station % 1000
+  prefecture_number: prefecture_number
+  amedas_station_number: station_in_prefecture
 
   # 処理02 観測年月日時分
   year: utc_year
@@ -87,7 +88,7 @@ fields:
   precipitation_quality: precipitation.quality
   wind_direction_quality: wind.direction_quality
   wind_speed_quality: wind.speed_quality
-  air_temperature_quality: temperature.quality
+  air_temperature_quality: air_temperature.quality
   sunshine_quality: sunshine.quality
   snow_depth_quality: snow_depth.quality
 
@@ -108,14 +109,14 @@ fields:
 
   # 処理08 風向: dd x 22.5, halves rounded up. ASSUMPTION: a dd above 16 is missing.
   wind_direction:
-    value: (wind.direction.to_i * 225 + 5) / 10
-    if: wind.direction.to_i <= 16
+    value: (wind.direction_16.to_i * 225 + 5) / 10
+    if: wind.direction_16.to_i <= 16
 
   # 処理09 風速
   wind_speed: {value: wind.speed * 10, scale: 1}
 
   # 処理10 気温: the spec has applied the sign sn to TTT.
-  air_temperature: {value: temperature.value + 2732, scale: 1}
+  air_temperature: {value: air_temperature.value + 2732, scale: 1}
 
   # 処理11 日照時間の合計
   total_sunshine: sunshine.value.units * 2

@@ -3,6 +3,8 @@ meta:
   title: JMA AMeDAS text bulletins (JM1501)
   license: MIT
   ks-version: '0.11'
+  imports:
+    - common/jma_wind_codes
   encoding: ASCII
   -detect:
     names: ['*Y[ABR]JP[0-9][0-9]*']
@@ -15,7 +17,7 @@ meta:
     kind: series
     station: station
     time: heading_hour
-    values: [temperature, precipitation_adjusted, wind_speed]
+    values: [air_temperature, precipitation_adjusted, wind_speed]
 doc: |
   AMeDAS observations in the character code JM1501, under the headings YAJP (hourly), YBJP (snow
   depth) and YRJP (every ten minutes). All times are UTC. A report has one of six forms:
@@ -240,7 +242,7 @@ types:
         valid:
           any-of: ['" "', '"="']
         -derive: >-
-          missing(wind) and missing(temperature) and missing(sunshine) and missing(observed)
+          missing(wind) and missing(air_temperature) and missing(sunshine) and missing(observed)
           ? "=" : " "
       - id: next_group
         type: str
@@ -248,7 +250,7 @@ types:
         if: after_first == " "
         valid:
           any-of: ['"3"', '"7"']
-        -derive: 'missing(wind) and missing(temperature) and missing(sunshine) ? "7" : "3"'
+        -derive: 'missing(wind) and missing(air_temperature) and missing(sunshine) ? "7" : "3"'
 
       # The other three of the four elements.
       - id: wind
@@ -258,7 +260,7 @@ types:
       - id: group_4
         contents: ' 4'
         if: has_four_elements
-      - id: temperature
+      - id: air_temperature
         -orig-id: 気温 4TqsnTTT
         type: temperature_group
         if: has_four_elements
@@ -314,7 +316,7 @@ types:
       has_group_7:
         value: 'has_four_elements ? after_sunshine == " " : after_first == " "'
         -hidden: true
-      prefecture:
+      prefecture_number:
         -orig-id: 府県表示番号 IAIA
         value: station.to_i / 1000
         if: station != "     " and station != "/////"
@@ -404,7 +406,7 @@ types:
         valid: *indicators
         -derive: >-
           speed_quality.to_i == 12 ? "/" : speed_quality.to_i == 13 ? "S" : speed_quality.to_i.to_s
-      - id: direction
+      - id: direction_16
         -orig-id: 風向 dd
         -at: 4
         doc: Where the wind comes from, in 16 points.
@@ -412,7 +414,7 @@ types:
         size: 2
         valid: {min: '"//"'}
         -as: int
-        -enum: compass_point
+        -enum: jma_wind_codes::direction_16
         -pad: '0'
         -missing: /
       - id: speed
@@ -434,7 +436,7 @@ types:
           direction_indicator.to_i
         enum: direction_quality
         -default-expr: >-
-          missing(direction) ? direction_quality::missing : direction_quality::normal
+          missing(direction_16) ? direction_quality::missing : direction_quality::normal
       speed_quality:
         -orig-id: 風速のAQC識別符
         value: 'speed_indicator == "/" ? 12 : speed_indicator == "S" ? 13 : speed_indicator.to_i'
@@ -443,8 +445,8 @@ types:
           missing(speed) ? speed_quality::missing : speed_quality::normal
       degrees:
         doc: The direction as an angle. North is 360 and calm is 0.
-        value: direction.to_i * 225
-        if: direction != "//" and direction.to_i <= 16
+        value: direction_16.to_i * 225
+        if: direction_16 != "//" and direction_16.to_i <= 16
         -scale: 1
         -unit: degree
 
@@ -719,22 +721,3 @@ enums:
     2: *both_checks_failed
     12: *missing
     13: *suspended
-
-  compass_point: # dd as a number; rule 08 of attachment 2-6 gives its angles
-    0: {id: calm, doc: Calm, -orig-id: 静穏}
-    1: {id: nne, doc: North-north-east, -orig-id: 北北東}
-    2: {id: ne, doc: North-east, -orig-id: 北東}
-    3: {id: ene, doc: East-north-east, -orig-id: 東北東}
-    4: {id: e, doc: East, -orig-id: 東}
-    5: {id: ese, doc: East-south-east, -orig-id: 東南東}
-    6: {id: se, doc: South-east, -orig-id: 南東}
-    7: {id: sse, doc: South-south-east, -orig-id: 南南東}
-    8: {id: s, doc: South, -orig-id: 南}
-    9: {id: ssw, doc: South-south-west, -orig-id: 南南西}
-    10: {id: sw, doc: South-west, -orig-id: 南西}
-    11: {id: wsw, doc: West-south-west, -orig-id: 西南西}
-    12: {id: w, doc: West, -orig-id: 西}
-    13: {id: wnw, doc: West-north-west, -orig-id: 西北西}
-    14: {id: nw, doc: North-west, -orig-id: 北西}
-    15: {id: nnw, doc: North-north-west, -orig-id: 北北西}
-    16: {id: 'n', doc: North, -orig-id: 北}

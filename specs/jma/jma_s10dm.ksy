@@ -4,7 +4,7 @@ meta:
   ks-version: "0.11"
   imports:
     - common/jma_station_codes
-    - common/jma_surface_codes
+    - common/jma_wind_codes
   encoding: Shift_JIS
   -detect:
     names: ["s10dm*"]
@@ -270,7 +270,7 @@ types:
         -orig-id: 風向別観測回数03(ENE)
         -at: 150
         type: statistic(4, 0)
-      - id: wind_count_e  # (30)
+      - id: wind_count_east  # (30)
         -orig-id: 風向別観測回数04(E)
         -at: 154
         type: statistic(4, 0)
@@ -286,7 +286,7 @@ types:
         -orig-id: 風向別観測回数07(SSE)
         -at: 166
         type: statistic(4, 0)
-      - id: wind_count_s  # (34)
+      - id: wind_count_south  # (34)
         -orig-id: 風向別観測回数08(S)
         -at: 170
         type: statistic(4, 0)
@@ -302,7 +302,7 @@ types:
         -orig-id: 風向別観測回数11(WSW)
         -at: 182
         type: statistic(4, 0)
-      - id: wind_count_w  # (38)
+      - id: wind_count_west  # (38)
         -orig-id: 風向別観測回数12(W)
         -at: 186
         type: statistic(4, 0)
@@ -318,7 +318,7 @@ types:
         -orig-id: 風向別観測回数15(NNW)
         -at: 198
         type: statistic(4, 0)
-      - id: wind_count_n  # (42)
+      - id: wind_count_north  # (42)
         -orig-id: 風向別観測回数16(N)
         -at: 202
         type: statistic(4, 0)
@@ -718,11 +718,11 @@ types:
         type: statistic(6, 1)
         -unit: mm
         doc: In a month's record only.
-      - id: max_precipitation_24h_day  # (111)
+      - id: max_precipitation_24h_date  # (111)
         -orig-id: 最大24h降水起日
         -at: 446
         type: statistic(5, 0)
-        doc: In a month's record only. It has room for four digits, which are given as they are.
+        doc: In a month's record only. Its four digits, presumably MMDD, are given as they are.
       - id: max_precipitation_24h_start  # (112)
         -orig-id: 最大24h降水始月日時
         -at: 451
@@ -883,7 +883,7 @@ types:
       number: *number
       value:
         value: "number < 0 ? 0 - (0 - number) / 10 : number / 10"
-        -enum: jma_surface_codes::direction_16
+        -enum: jma_wind_codes::direction_16
         if: not is_blank
         -null-if: *has_no_value
       remark: *remark
@@ -892,6 +892,7 @@ types:
     doc: |
       A statistic from which 1000 hPa has been taken if it is that much or more. Stored values
       under 500 hPa are assumed to be those, so 0 with a remark of a valid value is 1000.0.
+      With "no phenomenon", 0 is no pressure at all.
     -value: value
     seq:
       - id: packed
@@ -902,13 +903,14 @@ types:
     instances:
       is_blank: *is_blank
       number: *number
+      is_pressure:
+        value: not is_blank and number != 6 and remark != remark::missing and remark != remark::not_compiled
+        -hidden: true
       value:
-        value: >-
-          number / 10
-          + (number < 50000 and remark != remark::missing and remark != remark::not_compiled ? 10000 : 0)
+        value: "number / 10 + (is_pressure and number < 50000 ? 10000 : 0)"
         -scale: 1
         if: not is_blank
-        -null-if: *has_no_value
+        -null-if: not is_pressure
       remark: *remark
 
   radiation:

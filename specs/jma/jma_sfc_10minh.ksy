@@ -5,13 +5,16 @@ meta:
   imports:
     - common/jma_degrees
     - common/jma_direction
+    - common/jma_lowest_pressure
     - common/jma_measurement
     - common/jma_surface_codes
+    - common/jma_wind_codes
   endian: le
   -detect:
     names: ["sfc_10minh_*"]
   -table:
     rows: records
+    skip-if: is_filler
   -plot:
     kind: series
     station: [block_number, station_number]
@@ -24,9 +27,10 @@ doc: |
   地上気象観測 10分・時別値ファイル, from 2008-06-25: one station's month, in 400-byte
   records from 00:10 on the first day to 24:00 on the last, Japan Standard Time.
   Every maximum and minimum is that of the ten minutes up to the record's time.
+  A record whose date is "not obtained" gives no table row.
 
   No real file has confirmed this spec. It assumes that all numbers but the two heights
-  above sea level are signed, that spare bytes are zero, and that block 89 (Syowa) is south.
+  above sea level are signed, that spare bytes are zero, and that Syowa (89532) is south.
 doc-ref: 配信資料に関する技術情報第517号, 地上気象観測 10分・時別値ファイル
 seq:
   - id: records
@@ -35,7 +39,9 @@ seq:
     -order: [_.year, _.month, _.day, _.hour, _.minute]
 -checks:
   - id: whole-month
-    expr: records.size > 0 and records.size == 6 * 24 * records[0].days_in_month
+    expr: >-
+      records.size > 0 and records.size == 6 * 24 * records.first.days_in_month
+      and not records.last.is_filler
     severity: warning
     message: the file does not hold exactly one month, which is 144 records a day
 types:
@@ -55,7 +61,7 @@ types:
         -at: 3
         type: s2
         -missing: 32767
-        -default: 47
+        -default-expr: "station_number == 532 ? 89 : 47"
         -range: [1, 99]
         doc: The first two digits of the WMO station number.
       - id: station_number
@@ -76,7 +82,7 @@ types:
       - id: latitude
         -orig-id: 緯度
         -at: 11
-        type: "jma_degrees(block_number == 89 ? -1 : 1)"
+        type: "jma_degrees(block_number == 89 or station_number == 532 ? -1 : 1)"
         -unit: degrees_north
         -range: [-90, 90]
       - id: longitude
@@ -219,7 +225,7 @@ types:
       - id: max_precipitation_10min_time
         -orig-id: 最大10分間降水量（前10分間） 起時
         -at: 79
-        type: time_of_day
+        type: time_of_day(max_precipitation_10min.is_missing)
       - id: max_precipitation_1h
         -orig-id: 最大1時間降水量（前10分間）
         -at: 87
@@ -229,7 +235,7 @@ types:
       - id: max_precipitation_1h_time
         -orig-id: 最大1時間降水量（前10分間） 起時
         -at: 95
-        type: time_of_day
+        type: time_of_day(max_precipitation_1h.is_missing)
 
       # 風
       - id: max_gust_speed
@@ -243,20 +249,21 @@ types:
         -at: 111
         type: s4
         -missing: 2147483647
-        enum: jma_surface_codes::direction_16
-        -null-if: max_gust_speed.is_missing
+        enum: jma_wind_codes::direction_16
+        -null-if: >-
+          max_gust_speed.is_missing or max_gust_direction_16.to_i < 1 or max_gust_direction_16.to_i > 16
+        doc: Missing unless it is from 1 to 16 (※1, which the notice explains under sfc_d).
       - id: max_gust_direction_36
         -orig-id: 最大瞬間風速（前10分間）の風向（36方位）
         -at: 115
         type: s4
         -missing: 2147483647
-        -null-if: max_gust_speed.is_missing
-        -range: [0, 36]
-        doc: In tens of degrees; 0 is calm.
+        -null-if: max_gust_speed.is_missing or max_gust_direction_36 < 1 or max_gust_direction_36 > 36
+        doc: In tens of degrees. Missing unless it is from 1 to 36 (※1).
       - id: max_gust_time
         -orig-id: 最大瞬間風速（前10分間） 起時
         -at: 119
-        type: time_of_day
+        type: time_of_day(max_gust_speed.is_missing)
       - id: wind_direction_16
         -orig-id: 平均風向（前10分間のベクトル平均）（16方位）
         -at: 127
@@ -296,7 +303,7 @@ types:
         -at: 171
         type: s4
         -missing: 2147483647
-        enum: jma_surface_codes::direction_16
+        enum: jma_wind_codes::direction_16
         -null-if: max_wind_speed.is_missing
       - id: max_wind_direction_36
         -orig-id: 最大風速（前10分間）の風向（36方位）
@@ -309,7 +316,7 @@ types:
       - id: max_wind_time
         -orig-id: 最大風速（前10分間） 起時
         -at: 179
-        type: time_of_day
+        type: time_of_day(max_wind_speed.is_missing)
 
       # 気温
       - id: air_temperature
@@ -327,7 +334,7 @@ types:
       - id: max_air_temperature_time
         -orig-id: 最高気温（前10分間） 起時
         -at: 203
-        type: time_of_day
+        type: time_of_day(max_air_temperature.is_missing)
       - id: min_air_temperature
         -orig-id: 最低気温（前10分間）
         -at: 211
@@ -337,7 +344,7 @@ types:
       - id: min_air_temperature_time
         -orig-id: 最低気温（前10分間） 起時
         -at: 219
-        type: time_of_day
+        type: time_of_day(min_air_temperature.is_missing)
 
       # 日照
       - id: sunshine_counter
@@ -418,13 +425,13 @@ types:
       - id: min_sea_level_pressure
         -orig-id: 最低海面気圧（前10分間）
         -at: 313
-        type: jma_measurement(1)
+        type: jma_lowest_pressure
         -unit: hPa
         -range: [500, 1100]
       - id: min_sea_level_pressure_time
         -orig-id: 最低海面気圧（前10分間） 起時
         -at: 321
-        type: time_of_day
+        type: time_of_day(min_sea_level_pressure.is_missing)
       - id: pressure_tendency
         -orig-id: 気圧変化の型
         -at: 329
@@ -452,7 +459,7 @@ types:
       - id: min_relative_humidity_time
         -orig-id: 最低湿度（前10分間） 起時
         -at: 361
-        type: time_of_day
+        type: time_of_day(min_relative_humidity.is_missing)
       - id: vapour_pressure
         -orig-id: 蒸気圧
         -at: 369
@@ -491,30 +498,39 @@ types:
         -as: time
         -zone: "+09:00"
         doc: The end of the ten minutes. 24:00 is 00:00 of the next day.
+      is_filler:
+        value: year == 32767 and month == 32767 and day == 32767
+        -hidden: true
+        doc: Whether the record still holds its initial values, with no date at all.
     -checks:
       - id: valid-date
-        expr: not missing(time)
+        expr: is_filler or not missing(time)
         severity: error
         message: the year, month, day, hour and minute make no time
       - id: ten-minute-step
-        expr: minute % 10 == 0
+        expr: is_filler or minute % 10 == 0
         severity: error
         message: the minute is not a multiple of ten
 
   time_of_day:
-    doc: 起時, when an extreme occurred.
+    doc: 起時, when an extreme occurred. It has no flag, so that of the extreme holds for it.
+    params:
+      - id: is_missing
+        type: bool
     seq:
       - id: hour
         -orig-id: 時
         -at: 1
         type: s4
         -missing: 2147483647
+        -null-if: is_missing
         -range: [0, 24]
       - id: minute
         -orig-id: 分
         -at: 5
         type: s4
         -missing: 2147483647
+        -null-if: is_missing
         -range: [0, 59]
 
   weather_code:

@@ -4,8 +4,10 @@ meta:
   ks-version: "0.11"
   imports:
     - common/jma_direction
+    - common/jma_lowest_pressure
     - common/jma_measurement
     - common/jma_surface_codes
+    - common/jma_wind_codes
   endian: le
   -detect:
     names: ["sfc_d_*"]
@@ -53,7 +55,7 @@ types:
         -at: 3
         type: s2
         -missing: 32767
-        -default: 47
+        -default-expr: "station_number == 532 ? 89 : 47"
         -range: [1, 99]
         doc: The first two digits of the WMO station number.
       - id: station_number
@@ -135,7 +137,7 @@ types:
         -at: 259
         type: s4
         -missing: 2147483647
-        enum: jma_surface_codes::direction_16
+        enum: jma_wind_codes::direction_16
         -null-if: >-
           max_gust_direction_is_missing or max_gust_direction_16.to_i < 1 or max_gust_direction_16.to_i > 16
         doc: Missing unless it is from 1 to 16, whatever the flag says (※1).
@@ -179,7 +181,7 @@ types:
         -at: 291
         type: s4
         -missing: 2147483647
-        enum: jma_surface_codes::direction_16
+        enum: jma_wind_codes::direction_16
         -null-if: >-
           max_wind_direction_is_missing or max_wind_direction_16.to_i < 0 or max_wind_direction_16.to_i > 16
         doc: Missing unless it is from 0 to 16, whatever the flag says (※2).
@@ -324,7 +326,7 @@ types:
       - id: min_sea_level_pressure
         -orig-id: 日最低海面気圧
         -at: 839
-        type: jma_measurement(1)
+        type: jma_lowest_pressure
         -unit: hPa
         -range: [500, 1100]
       - id: min_sea_level_pressure_time

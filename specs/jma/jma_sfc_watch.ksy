@@ -51,16 +51,12 @@ types:
         -at: 3
         type: s2
         -range: [1872, 2200]
-      - id: day
-        -orig-id: 月・日（下位）
+      - id: month_and_day
+        -orig-id: 月・日
         -at: 5
-        type: u1
-        -range: [1, 31]
-      - id: month
-        -orig-id: 月・日（上位）
-        -at: 6
-        type: u1
-        -range: [1, 12]
+        type: u2
+        -derive: month * 256 + day
+        doc: The month in the high byte, and the day in the low (※2).
       - id: schedule
         -orig-id: 観測種別
         -at: 7
@@ -138,12 +134,14 @@ types:
         -orig-id: 天気概況（昼）
         -at: 1227
         type: u4
+        -missing: 2147483647
         -default: 0
         doc: The weather summary by day, as its stored code (※12).
       - id: night_weather
         -orig-id: 天気概況（夜）
         -at: 1231
         type: u4
+        -missing: 2147483647
         -default: 0
         doc: The weather summary by night, as its stored code (※12).
 
@@ -174,6 +172,15 @@ types:
         -pad: "\0 　"
         -missing: ""
         doc: The day's log of atmospheric phenomena (※15).
+    instances:
+      month:
+        -orig-id: 月
+        value: month_and_day / 256
+        -range: [1, 12]
+      day:
+        -orig-id: 日
+        value: month_and_day % 256
+        -range: [1, 31]
     -instances:
       time:
         -orig-id: 日時

@@ -50,7 +50,7 @@ def test_each_field_of_the_heading():
 
 def test_each_field_of_the_four_elements():
     found = report("112912 17012 2345 3130917 441078 522643=")
-    assert (found.station, found.prefecture, found.station_in_prefecture) == (11291, 11, 291)
+    assert (found.station, found.prefecture_number, found.station_in_prefecture) == (11291, 11, 291)
     assert found.fault.name == "power_cut"
     rain, wind = found.precipitation, found.wind
     assert (rain.quality, rain.value, rain.adjusted, found.precipitation_meter) == (
@@ -60,8 +60,8 @@ def test_each_field_of_the_four_elements():
         345,
     )
     assert (wind.direction_quality, wind.speed_quality) == (1, 3)
-    assert (wind.direction.name, wind.degrees, wind.speed) == ("ssw", 202.5, 17)
-    assert (found.temperature.quality, found.temperature.value) == (4, -7.8)
+    assert (wind.direction_16.name, wind.degrees, wind.speed) == ("ssw", 202.5, 17)
+    assert (found.air_temperature.quality, found.air_temperature.value) == (4, -7.8)
     sunshine = found.sunshine
     assert (sunshine.quality, sunshine.value.minutes, sunshine.meter.minutes) == (2, 52, 86)
     assert (found.snow_depth, found.observed) == (None, None)
@@ -70,7 +70,7 @@ def test_each_field_of_the_four_elements():
 def test_rain_alone():
     found = report("312263 15008 2901=")
     assert (found.precipitation.adjusted, found.precipitation_meter) == (7.5, 901)
-    assert [found.wind, found.temperature, found.sunshine, found.snow_depth] == [None] * 4
+    assert [found.wind, found.air_temperature, found.sunshine, found.snow_depth] == [None] * 4
 
 
 def test_snow_depth():
@@ -99,11 +99,11 @@ def test_the_letters_of_the_fault_indicator(letter, name):
 def test_missing_digits_are_none(mark, name):
     found = report("441310 1q/// 2/// 3qq//// 4q//// 5q////=".replace("q", mark))
     rain, wind, sunshine = found.precipitation, found.wind, found.sunshine
-    values = [rain.value, rain.adjusted, found.precipitation_meter, found.temperature.value]
-    values += [wind.direction, wind.degrees, wind.speed, sunshine.value.minutes]
+    values = [rain.value, rain.adjusted, found.precipitation_meter, found.air_temperature.value]
+    values += [wind.direction_16, wind.degrees, wind.speed, sunshine.value.minutes]
     assert values == [None] * 8
     qualities = [rain.quality, wind.direction_quality, wind.speed_quality, sunshine.quality]
-    assert {each.name for each in [*qualities, found.temperature.quality]} == {name}
+    assert {each.name for each in [*qualities, found.air_temperature.quality]} == {name}
 
 
 @pytest.mark.parametrize(
@@ -112,7 +112,7 @@ def test_missing_digits_are_none(mark, name):
 )
 def test_temperatures(group, value):
     text = WORKED_EXAMPLE.replace("400291", group)
-    assert report(text).temperature.value == value
+    assert report(text).air_temperature.value == value
     assert round_trip(bulletin(text)) == bulletin(text)
 
 
@@ -131,10 +131,10 @@ def test_temperatures(group, value):
     ids=["plain", "run together", "two", "two on lines", "CR LF", "CR CR LF", "UTF-16", "BOM"],
 )
 def test_each_way_of_saving_is_detected_read_and_written_back(data):
-    table = shoshiki.table(data, columns=["station", "temperature", "snow_depth"])
+    table = shoshiki.table(data, columns=["station", "air_temperature", "snow_depth"])
     assert table.to_pydict() == {
         "station": [11291, 31226, 54231] * 2,
-        "temperature": [-7.8, None, None] * 2,
+        "air_temperature": [-7.8, None, None] * 2,
         "snow_depth": [None, None, 234] * 2,
     }
     assert round_trip(data) == data
@@ -143,7 +143,7 @@ def test_each_way_of_saving_is_detected_read_and_written_back(data):
 def test_a_few_typed_values_make_a_bulletin():
     reports = [
         {"station": 44131, "precipitation": 3},
-        {"station": 11291, "temperature": -1.2, "wind": {"direction": "n", "speed": 4}},
+        {"station": 11291, "air_temperature": -1.2, "wind": {"direction_16": "north", "speed": 4}},
         {"station": 44132, "sunshine": 42, "fault": "line_busy"},
         {
             "station": 54231,
@@ -163,7 +163,7 @@ def test_a_few_typed_values_make_a_bulletin():
     ("values", "place"),
     [
         ({"precipitation": 1000}, "precipitation"),
-        ({"temperature": -100}, "temperature"),
+        ({"air_temperature": -100}, "air_temperature"),
         ({"sunshine": 41}, "sunshine"),
         ({"precipitation": 1, "snow_depth": 2}, "precipitation"),
     ],
@@ -184,8 +184,8 @@ def test_what_a_report_cannot_hold_is_refused(values, place):
         ("5021//", "5021/ ", "sunshine.meter.units"),
         ("16000", "1X000", "precipitation.indicator"),
         ("2775", "275", "after_first"),
-        ("400291", "402291", "temperature.sign"),
-        ("400291", "401-91", "temperature.tenths"),
+        ("400291", "402291", "air_temperature.sign"),
+        ("400291", "401-91", "air_temperature.tenths"),
         (" 400291", "", "group_4"),
         ("=", "", "after_sunshine"),
     ],

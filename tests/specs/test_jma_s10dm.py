@@ -19,9 +19,9 @@ STATISTICS = re.findall(
 108:min_relative_humidity 112:min_relative_humidity_day 115:mean_wind_speed/10
 119:max_wind_speed/10 124:max_wind_direction_16 127:max_wind_day 130:max_gust_speed/10
 135:max_gust_day 138:wind_count_calm 142:wind_count_nne 146:wind_count_ne 150:wind_count_ene
-154:wind_count_e 158:wind_count_ese 162:wind_count_se 166:wind_count_sse 170:wind_count_s
-174:wind_count_ssw 178:wind_count_sw 182:wind_count_wsw 186:wind_count_w 190:wind_count_wnw
-194:wind_count_nw 198:wind_count_nnw 202:wind_count_n 206:wind_count_variable
+154:wind_count_east 158:wind_count_ese 162:wind_count_se 166:wind_count_sse 170:wind_count_south
+174:wind_count_ssw 178:wind_count_sw 182:wind_count_wsw 186:wind_count_west 190:wind_count_wnw
+194:wind_count_nw 198:wind_count_nnw 202:wind_count_north 206:wind_count_variable
 210:prevailing_wind_direction_16 213:mean_cloud_cover/10 217:days_cloud_cover_lt_2_5
 220:days_cloud_cover_ge_7_5 223:sunshine/10 228:sunshine_percentage 232:days_without_sunshine
 235:mean_global_radiation/10 239:global_radiation_count 242:evaporation/10 247:precipitation/10
@@ -44,7 +44,7 @@ STATISTICS = re.findall(
 414:possible_sunshine_on_missing_days/10 419:days_precipitation_ge_0
 422:days_max_wind_speed_ge_30 425:days_mean_air_temperature_lt_20
 428:days_min_air_temperature_lt_15 431:days_snow_depth_ge_0 434:days_snow_depth_ge_5
-437:days_max_wind_speed_ge_20 440:max_precipitation_24h/10 446:max_precipitation_24h_day
+437:days_max_wind_speed_ge_20 440:max_precipitation_24h/10 446:max_precipitation_24h_date
 451:max_precipitation_24h_start 457:max_precipitation_24h_end 463:days_max_air_temperature_ge_35
 466:days_sunshine_percentage_ge_40 469:days_snowfall_ge_3 472:days_snowfall_ge_5
 475:days_snowfall_ge_10 478:days_snowfall_ge_20 481:days_snowfall_ge_50 484:days_snowfall_ge_100
@@ -109,7 +109,9 @@ def test_every_field_lands_under_its_name():
         ("mean_station_pressure", "101328", 1013.2, 8),
         ("min_sea_level_pressure", "98768", 987.6, 8),
         ("min_sea_level_pressure", "1238", 1012.3, 8),
-        ("min_sea_level_pressure", "6", 1000, 6),
+        ("min_sea_level_pressure", "8", 1000, 8),
+        ("min_sea_level_pressure", "6", None, 6),
+        ("min_sea_level_pressure", "1236", 1012.3, 6),
         ("min_sea_level_pressure", "1", None, 1),
         ("max_wind_direction_16", "168", 16, 8),
         ("max_wind_day", "319", 31, 9),

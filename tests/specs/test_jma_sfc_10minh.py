@@ -1,3 +1,5 @@
+import struct
+
 import pytest
 
 from shoshiki.errors import DecodeError, EncodeError
@@ -109,6 +111,8 @@ def distinct_record():
     for start, name in BARE.items():
         put(record, start, "i", start)
         row[name] = start
+    put(record, 111, "ii", 7, 15)
+    row |= {"max_gust_direction_16": 7, "max_gust_direction_36": 15}
     for start, name in TIMES.items():
         put(record, start, "ii", start, start + 4)
         row |= {f"{name}_hour": start, f"{name}_minute": start + 4}
@@ -159,6 +163,42 @@ def test_flag_decides_whether_a_value_is_given(flag):
     assert_round_trip(NAME, record)
 
 
+@pytest.mark.parametrize(("start", "name"), TIMES.items())
+@pytest.mark.parametrize(("flag", "expected"), [(0, (0, 7)), (56, (None, None))])
+def test_time_of_a_missing_extreme_is_missing(start, name, flag, expected):
+    record = empty_record()
+    put(record, max(each for each in FLAGGED if each < start), "iB", 12, flag)
+    put(record, start, "ii", 0, 7)
+    (row,) = rows(NAME, record)
+    assert (row[f"{name}_hour"], row[f"{name}_minute"]) == expected
+    assert_round_trip(NAME, record)
+
+
+@pytest.mark.parametrize("stored", [(0, 0), (17, 37), (-1, -1)])
+def test_gust_direction_outside_its_codes_is_missing(stored):
+    record = empty_record()
+    put(record, 103, "iB3xii", 123, 0, *stored)
+    (row,) = rows(NAME, record)
+    assert (row["max_gust_direction_16"], row["max_gust_direction_36"]) == (None, None)
+
+
+def test_no_lowest_pressure_is_not_0_hpa():
+    record = empty_record()
+    put(record, 313, "iB", 0, 2)
+    (row,) = rows(NAME, record)
+    assert (row["min_sea_level_pressure"], row["min_sea_level_pressure_flag"]) == (None, 2)
+    assert findings(NAME, record) == [("warning", "whole-month")]
+
+
+def test_record_without_a_date_gives_no_row():
+    unwritten = empty_record()
+    put(unwritten, 41, "5h", *[32767] * 5)
+    data = empty_record() + unwritten
+    assert [row["year"] for row in rows(NAME, data)] == [2020]
+    assert findings(NAME, data) == [("warning", "whole-month")]
+    assert_round_trip(NAME, data)
+
+
 def test_no_phenomenon_differs_from_zero():
     record = empty_record()
     put(record, 55, "iB3xiB", 0, 2, 0, 0)
@@ -204,6 +244,12 @@ def test_minimal_document():
 @pytest.mark.parametrize(("degrees", "stored"), [(35.6895, 35414), (35.9999, 36000), (0, 0)])
 def test_degrees_round_to_a_tenth_of_a_minute(degrees, stored):
     assert int.from_bytes(typed(latitude=degrees)[10:14], "little") == stored
+
+
+def test_syowa_needs_no_block_number():
+    assert struct.unpack_from("<hihi", typed(station_number=532, latitude=-69.005), 2) == (
+        *(89, 532, 0, 69003),
+    )
 
 
 def test_height_that_does_not_fit_is_refused():

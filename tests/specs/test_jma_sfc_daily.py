@@ -86,6 +86,14 @@ def test_every_field_lands_under_its_name():
     assert rows(NAME, record) == [row]
 
 
+def test_no_lowest_pressure_is_not_0_hpa():
+    record = empty_record()
+    put(record, 839, "iB", 0, 2)
+    (row,) = rows(NAME, record)
+    assert (row["min_sea_level_pressure"], row["min_sea_level_pressure_flag"]) == (None, 2)
+    assert errors(NAME, record) == []
+
+
 def test_units():
     schema = table(NAME, empty_record()).schema
     for name, _, unit in FLAGGED.values():

@@ -129,6 +129,14 @@ def test_cloud_may_be_absent_or_a_phenomenon():
     assert fog == {"amount": 11, "direction": 0, "form": 11, "phenomenon": 25, "height": None}
 
 
+def test_weather_summary_not_obtained_is_null():
+    record = empty_record()
+    put(record, 1227, "ii", 2147483647, 2147483647)
+    (row,) = rows(NAME, record)
+    assert (row["day_weather"], row["night_weather"]) == (None, None)
+    assert list(row)[:5] == ["station_number", "year", "month", "day", "time"]
+
+
 def test_days_that_the_month_lacks_give_no_row():
     february = b"".join(map(empty_record, range(1, 30))) + bytes(11644) * 2
     assert table(NAME, february, columns=["day"])["day"].to_pylist() == list(range(1, 29))

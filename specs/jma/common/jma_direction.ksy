@@ -3,6 +3,7 @@ meta:
   title: A wind direction in 16 points with its quality flag
   imports:
     - jma_surface_codes
+    - jma_wind_codes
   endian: le
 doc: |
   The eight bytes of jma_measurement, with a compass point for the value.
@@ -12,7 +13,7 @@ seq:
   - id: value
     -at: 1
     type: s4
-    enum: jma_surface_codes::direction_16
+    enum: jma_wind_codes::direction_16
     -missing: 2147483647
     -null-if: is_missing
   - id: flag

@@ -49,21 +49,3 @@ enums:
     58: {id: not_observed_58, doc: Not observed at this station (58), -orig-id: この要素は観測していない(58)}
     59: {id: not_observed_59, doc: Not observed at this station (59), -orig-id: この要素は観測していない(59)}
     127: {id: not_created, doc: Not yet created, -orig-id: 未作成}
-  direction_16:
-    0: {id: calm, doc: Calm (0.2 m/s or less), -orig-id: 静穏}
-    1: {id: nne, doc: North-northeast, -orig-id: 北北東}
-    2: {id: ne, doc: Northeast, -orig-id: 北東}
-    3: {id: ene, doc: East-northeast, -orig-id: 東北東}
-    4: {id: east, doc: East, -orig-id: 東}
-    5: {id: ese, doc: East-southeast, -orig-id: 東南東}
-    6: {id: se, doc: Southeast, -orig-id: 南東}
-    7: {id: sse, doc: South-southeast, -orig-id: 南南東}
-    8: {id: south, doc: South, -orig-id: 南}
-    9: {id: ssw, doc: South-southwest, -orig-id: 南南西}
-    10: {id: sw, doc: Southwest, -orig-id: 南西}
-    11: {id: wsw, doc: West-southwest, -orig-id: 西南西}
-    12: {id: west, doc: West, -orig-id: 西}
-    13: {id: wnw, doc: West-northwest, -orig-id: 西北西}
-    14: {id: nw, doc: Northwest, -orig-id: 北西}
-    15: {id: nnw, doc: North-northwest, -orig-id: 北北西}
-    16: {id: north, doc: North, -orig-id: 北}
