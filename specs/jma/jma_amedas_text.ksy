@@ -11,6 +11,7 @@ meta:
   -text:
     line-end: "\n"
     last-line-end: false
+    trailing-blanks: false
   -table:
     rows: bulletins.data.reports
   -plot:

@@ -1,13 +1,16 @@
 import io
 import json
+import re
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import shoshiki
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.files.text_form import NormalisedText, TextForm, TextRules, normalise, restore
-from tests.support import shared
+from shoshiki.formats.finder import Finder
+from tests.support import EXAMPLES, shared
 
 RULES = TextRules("\r\n", 20, "Shift_JIS")
 LINES = ["401 ﾜﾂｶﾅｲ 稚内　  12", "662 ﾄｳｷﾖｳ 東京　    ", "936 ﾅﾊ    那覇　 3  "]
@@ -90,6 +93,15 @@ def test_blanks_are_dropped_where_no_line_may_end_in_one():
     assert text.locate(9) == (edited.index(b"f"), 4)
     assert restore(b"ab\nc d\ne\nf\n", through_json(text.form)) == edited
     assert normalise(edited, TextRules("\n"))[0] == edited
+
+
+@pytest.mark.parametrize("name", ["amedas_text.txt", "smaster.index", "s10dm2020.999"])
+def test_the_shipped_texts_with_added_blanks(name):
+    clean = (EXAMPLES / name).read_bytes()
+    edited = re.sub(rb"\r?\n", rb"  \g<0>", clean)
+    assert shoshiki.table(edited).equals(shoshiki.table(clean))
+    (form,) = (shoshiki.Format(handler) for handler, _ in Finder().inputs(edited))
+    assert form.encode(form.to_dict(form.decode(edited))) == edited
 
 
 def test_real_station_history_in_both_forms():

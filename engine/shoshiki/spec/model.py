@@ -245,6 +245,7 @@ class TextLayout:
     line_end: str
     line_length: int | None = None
     last_line_end: bool = True
+    trailing_blanks: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,14 +76,16 @@ def _detect(node: Node, scope: Scope) -> None:
 
 
 def _text(node: Node, scope: Scope) -> None:
-    entries = node.as_mapping(["line-end"], ["line-length", "last-line-end"])
+    entries = node.as_mapping(["line-end"], ["line-length", "last-line-end", "trailing-blanks"])
     line_end, length = entries["line-end"].as_text(), entries.get("line-length")
     if not re.fullmatch(r"\r*\n|\r", line_end):
         raise entries["line-end"].expected(r'a line end such as "\n" or "\r\n", in double quotes')
     if length and length.as_int() < 1:
         raise length.expected("a length of one byte or more")
-    last = entries["last-line-end"].as_bool() if "last-line-end" in entries else True
-    scope.type.spec.text = TextLayout(line_end, length.as_int() if length else None, last)
+    last, blanks = (
+        key not in entries or entries[key].as_bool() for key in ("last-line-end", "trailing-blanks")
+    )
+    scope.type.spec.text = TextLayout(line_end, length.as_int() if length else None, last, blanks)
 
 
 def _table(node: Node, scope: Scope) -> None:

@@ -33,7 +33,10 @@ def text_rules(spec: Spec) -> TextRules | None:
     codecs = [each.codec for each in types if isinstance(each, StrType)]
     codecs.append(python_codec(spec.root.encoding) if spec.root.encoding else None)
     codec = next((each for each in codecs if each and each != "ascii"), "ascii")
-    return TextRules(spec.text.line_end, spec.text.line_length, codec, spec.text.last_line_end)
+    text = spec.text
+    return TextRules(
+        text.line_end, text.line_length, codec, text.last_line_end, text.trailing_blanks
+    )
 
 
 def normalised(spec: Spec, source: bytes | BinaryIO, name: str | None) -> NormalisedText | None:
