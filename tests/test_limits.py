@@ -107,7 +107,7 @@ def test_a_hostile_message(tmp_path, name):
 
 def test_values_that_only_a_table_can_hold(tmp_path):
     commands = (RECORDS, "check x", "explain x")
-    assert_refused(tmp_path, constant_columns(700), "too many values", *commands)
+    assert_refused(tmp_path, constant_columns(700), "too many to list", *commands)
 
 
 COUNT = "{id: n, type: u4}"

@@ -110,3 +110,9 @@ def test_files_as_editors_save_them(tmp_path, encoding, line_end):
 def test_lines_count_through_several_documents(tmp_path):
     (tmp_path / "a.yaml").write_text("a: 1\n---\nb: 2\n")
     assert [each.location.line for each in load_yaml_documents(tmp_path / "a.yaml")] == [1, 3]
+
+
+@pytest.mark.parametrize("space", ["\xa0", "\u3000"])
+def test_a_space_that_only_looks_like_one_is_named(space):
+    with pytest.raises(SpecError, match="line 1 has a no-break or full-width space"):
+        parse_yaml(f"a:{space}1\nb: 2\n", "x")

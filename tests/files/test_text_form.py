@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import shoshiki
 from shoshiki.errors import DecodeError, EncodeError
-from shoshiki.files.text_form import NormalisedText, TextForm, TextRules, normalise, restore
+from shoshiki.files.text_form import NormalisedText, TextForm, TextRules, restore
 from shoshiki.formats.finder import Finder
 from tests.support import EXAMPLES, shared
 
@@ -24,6 +24,11 @@ class Trickle(io.RawIOBase):
 
     def read(self, size=-1):
         return self.data.read(self.size)
+
+
+def normalise(data, rules, name=None):
+    text = NormalisedText(data, rules, name)
+    return text.readall(), text.form
 
 
 def through_json(form):

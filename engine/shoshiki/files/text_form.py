@@ -13,21 +13,15 @@ from shoshiki.files.text_blocks import Block, whole_lines
 from shoshiki.files.text_rules import ADDED_BLANKS, LINE_END, TextForm, TextRules
 from shoshiki.limits import current_limits, how_to_raise
 
-__all__ = ["NormalisedText", "TextForm", "TextRules", "normalise", "restore"]
+__all__ = ["NormalisedText", "TextForm", "TextRules", "restore"]
 
 _BLOCK_BYTES = 1 << 20
 _REMEMBERED_BYTES = 1 << 26
 _SPLIT_LINES = re.compile(f"({LINE_END})".encode()).split
 
 
-def normalise(data: bytes, rules: TextRules, name: str | None = None) -> tuple[bytes, TextForm]:
-    """Return `data` in the form that `rules` declare, and how it departed from that form."""
-    text = NormalisedText(data, rules, name)
-    return text.readall(), text.form
-
-
 def restore(data: bytes, form: TextForm) -> bytes:
-    """Undo `normalise`: return `data`, which is in the declared form, in the form `form`."""
+    """Return `data`, which is in the declared form, in the form `form`."""
     if not form.to_json():
         return data
     restored = b"".join(_restored_lines(data, form)) + b"\x1a" * form.ctrl_z
