@@ -902,7 +902,7 @@ enums:
     6230: {id: automatic_thunder, doc: Automatic thunder is missing, -orig-id: 自動観測による大気現象(雷)を欠測とする}
   # ※14
   visibility_class:
-    0: {id: unobstructed, doc: None, -orig-id: なし}
+    0: {id: unobstructed, doc: No obstruction, -orig-id: なし}
     1: {id: vis_2, doc: VIS 2, -orig-id: VIS2}
     2: {id: vis_1, doc: VIS 1, -orig-id: VIS1}
     3: {id: vis_0_5, doc: VIS 0.5, -orig-id: VIS0.5}

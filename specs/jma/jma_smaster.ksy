@@ -351,7 +351,7 @@ types:
         message: the period ends before it starts
 enums:
   weather_records:
-    0: {id: no_records, doc: None, -orig-id: なし}
+    0: {id: no_records, doc: No records, -orig-id: なし}
     1: {id: day, doc: Weather summary by day, -orig-id: 天気概況（昼）}
     2: {id: night, doc: Weather summary by night, -orig-id: 天気概況（夜）}
     3: {id: day_night, doc: Weather summaries by day and night, -orig-id: 天気概況（昼）・天気概況（夜）}
@@ -366,7 +366,7 @@ enums:
       doc: Weather summaries by day and night, and atmospheric phenomena
       -orig-id: 天気概況（昼）・天気概況（夜）・大気現象
   pressure_frequency:
-    0: {id: not_observed, doc: None, -orig-id: なし}
+    0: {id: not_observed, doc: Not observed, -orig-id: なし}
     1: {id: station_4, doc: Station pressure 4 times a day, -orig-id: 現地気圧（4回）}
     2:
       id: station_4_sea_7

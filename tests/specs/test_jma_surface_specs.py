@@ -64,6 +64,8 @@ def test_fields_and_codes_have_their_japanese_names(name):
             for labels in zip(*((v.doc, v.orig_id) for v in enum.values.values()), strict=True):
                 assert all(labels), enum
                 assert len(set(labels)) == len(labels), enum
+                # pandas reads this label in a CSV file as a missing value.
+                assert "None" not in labels, enum
 
 
 @pytest.mark.parametrize("name", EXAMPLE)

@@ -25,7 +25,7 @@ enums:
     8: {id: daily_8, doc: 8 reports a day, -orig-id: 定時通報観測8回}
     9: {id: daytime_3, doc: "3 reports, in the daytime only", -orig-id: 日中3回のみ定時通報観測を行う}
   extra_elements:
-    0: {id: no_extras, doc: None, -orig-id: なし}
+    0: {id: no_extras, doc: No extra elements, -orig-id: なし}
     1: {id: radiation, doc: Global radiation, -orig-id: 全天日射量}
     2: {id: evaporation, doc: Evaporation, -orig-id: 蒸発量}
     3: {id: radiation_evaporation, doc: Global radiation and evaporation, -orig-id: 全天日射量・蒸発量}
