@@ -148,6 +148,8 @@ types:
         type: str
         size: 3
         if: after_time == " "
+        -pad: ' '
+        -missing: ''
       - id: after_indicator
         -orig-id: NL
         contents: [0x0a]
