@@ -8,6 +8,7 @@ import sys
 import time
 import traceback
 from collections import Counter
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -19,14 +20,15 @@ _LONGEST_REPORT = 500
 
 
 def fuzz(files: list[Path], seed: int, seconds: float) -> Counter[str]:
-    """Run cases for about `seconds` of CPU, and count their outcomes."""
+    """Run cases for about `seconds` of CPU, or until Ctrl-C, and count their outcomes."""
     outcomes: Counter[str] = Counter()
     spent, cases = dict.fromkeys(files, 0.0), dict.fromkeys(files, 0)
-    while sum(spent.values()) < seconds or not all(cases.values()):
-        path, start = min(files, key=spent.__getitem__), time.process_time()
-        outcomes[_outcome(path, seed, cases[path])] += 1
-        cases[path] += 1
-        spent[path] += time.process_time() - start
+    with suppress(KeyboardInterrupt):
+        while sum(spent.values()) < seconds or not all(cases.values()):
+            path, start = min(files, key=spent.__getitem__), time.process_time()
+            outcomes[_outcome(path, seed, cases[path])] += 1
+            cases[path] += 1
+            spent[path] += time.process_time() - start
     return outcomes
 
 
@@ -60,7 +62,7 @@ def main() -> int:
     print(f"seed {options.seed}, {len(files)} files", flush=True)
     outcomes = fuzz(files, options.seed, options.seconds)
     counts = ", ".join(f"{outcomes[name]} {name}" for name in ("read", "refused", "failed"))
-    print(f"{outcomes.total()} cases: {counts}")
+    print(f"{outcomes.total()} cases in {time.process_time():.0f} s of CPU: {counts}")
     return int(outcomes["failed"] > 0)
 
 

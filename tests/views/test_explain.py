@@ -41,6 +41,26 @@ def test_a_resaved_text_says_whose_offsets_are_shown():
             assert ("note[declared-form]" in list(explain_lines(trace, path))[1]) == is_noted
 
 
+@pytest.mark.parametrize("path", ["records[30]", "records[-2].air_temperature", "records[999]"])
+@pytest.mark.parametrize("end", [None, -5])
+def test_one_record_traced_alone_is_shown_as_in_the_whole(monkeypatch, path, end):
+    data = bytearray((EXAMPLES / "sfc_10minh_202002.47999").read_bytes()[: 40 * 400][:end])
+    data[12191] = 1  # A spare byte of record 30, which gives a finding.
+    monkeypatch.setattr(explain, "_QUICK_BYTES", 0)
+
+    def shown(narrowed):
+        inputs = Finder().inputs(bytes(data), "jma_sfc_10minh")
+        (trace,) = (explain.traced(*pair, path=narrowed) for pair in inputs)
+        is_alone = trace.root.children[0].children[0].children is None
+        assert is_alone == bool(narrowed and not end and "999" not in path)
+        try:
+            return list(explain_lines(trace, path))
+        except ShoshikiError as error:
+            return str(error)
+
+    assert shown(path) == shown(None)
+
+
 def test_the_tree():
     assert list(explain_lines(traced(1))) == [
         "offset  field                  raw         stored  value     meaning",
