@@ -578,6 +578,7 @@ types:
 
   time_group:
     doc: When the corrected observation was made.
+    -inline: true
     -origin: 2
     seq:
       - {id: year, -orig-id: 年 YY, -at: 2, type: str, size: 2, -as: int, -pad: '0', -range: [0, 99]}

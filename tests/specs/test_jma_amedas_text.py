@@ -226,6 +226,13 @@ def rows(name):
     return load_yaml(TABLES / "jma" / name).plain()["rows"]
 
 
+def test_a_row_has_a_time_only_where_group_7_gives_the_month():
+    text = b"YBJP02 RJTD 010000 RRA\n\x02\n542310 60234 703011723=\n\x03"
+    text += b"YBJP20 RJTD 010000\n\x02\n542310 60234=\n\x03"
+    times = shoshiki.table(text, "jma_amedas_text")["time"].to_pylist()
+    assert times == [datetime(2003, 1, 17, 23, tzinfo=UTC), None]
+
+
 def test_table_3_is_the_notices():
     notice = shared("documents/no121-amedas.txt").read_text("utf-8")
     listed = [
