@@ -103,6 +103,7 @@ def test_the_options_of_tables_and_of_xarray():
     assert set(data.variables) == {"time", "pressure"}
     assert data.pressure.values[:2].tolist() == [101200, 100000]
     assert data.time.units.startswith("seconds since 1970")
+    assert opened(path, decode_cf=False).time.dtype == np.int64
     stored = opened(sounding(1, 90000) + sounding(2), mask_and_scale=False).pressure
     assert stored.values.tolist() == [[90000], [stored.attrs["_FillValue"]]]
     with pytest.raises(ShoshikiError, match="did you mean 'pressure'"):

@@ -21,6 +21,8 @@ class ShoshikiBackend(BackendEntrypoint):
     """Reads all that `shoshiki.table` reads, and takes the same options."""
 
     description = "Open BUFR, JMA's formats and any file with a Kaitai spec, using Shoshiki"
+    # What decode_cf=False turns off. xarray finds it by itself only for an engine given by name.
+    open_dataset_parameters = ("mask_and_scale", "decode_times", "decode_timedelta")
 
     def guess_can_open(self, filename_or_obj: Any) -> bool:
         return str(filename_or_obj).lower().endswith(_BUFR_ENDINGS)
