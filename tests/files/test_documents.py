@@ -8,7 +8,7 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoshiki.files.documents import write_json, write_json_lines, write_yaml
+from shoshiki.files.documents import ListWriter, json_text, write_item, write_json, write_yaml
 from shoshiki.files.given_yaml import yaml_value
 
 WORDS = st.sampled_from(["no", "012101", "12:30", "1e3", "2020-01-01", "~", "<<", "１２", "a: b"])
@@ -34,9 +34,19 @@ def document():
 @given(PLAIN)
 def test_what_is_written_reads_back(value):
     assert json.loads(written(write_json, value)) == value
-    assert json.loads(written(write_json_lines, [value])) == value
+    assert json.loads(json_text(value)) == value
     assert yaml.safe_load(written(write_yaml, value)) == value
     assert yaml_value(written(write_yaml, value), "x") == value
+
+
+@given(st.lists(PLAIN, max_size=3))
+def test_items_written_apart_make_one_list(values):
+    for as_yaml, load in ((False, json.loads), (True, yaml.safe_load)):
+        writer = ListWriter(file := io.BytesIO(), as_yaml=as_yaml)
+        for value in values:
+            write_item(value, writer.write, as_yaml=as_yaml)
+        writer.finish()
+        assert load(file.getvalue()) == values
 
 
 def test_json_layout():
@@ -76,13 +86,13 @@ def test_long_lists_are_wrapped():
 def test_values_that_json_lacks():
     value = [float("nan"), float("-inf"), Decimal("1E-7"), b"\1\xff", date(2020, 1, 2)]
     assert written(write_json, value) == '["NaN", "-Infinity", 0.0000001, "01ff", "2020-01-02"]\n'
-    assert written(write_json_lines, [{"t": iter([datetime(2020, 1, 2, tzinfo=UTC)])}]) == (
-        '{"t": ["2020-01-02T00:00:00Z"]}\n'
+    assert json_text({"t": iter([datetime(2020, 1, 2, tzinfo=UTC)])}) == (
+        '{"t": ["2020-01-02T00:00:00Z"]}'
     )
 
 
 def test_controls_are_escaped():
-    for write in (write_json, write_json_lines, write_yaml):
+    for write in (write_json, write_yaml):
         assert '"\\u001b\\u007f\\u009b\\u202e"' in written(write, ["\x1b\x7f\x9b\u202e"])
 
 

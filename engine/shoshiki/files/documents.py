@@ -1,4 +1,4 @@
-"""Plain data as JSON, JSON Lines or YAML that is pleasant to read, written as it comes.
+"""Plain data as JSON or YAML that is pleasant to read, written as it comes.
 
 Any iterator stands for a list, and is used up only as the writing reaches it.
 """
@@ -27,15 +27,6 @@ def write_json(value: Any, file: BinaryIO) -> None:
     _json(value, output, "", 0)
     output.add("\n")
     output.flush()
-
-
-def write_json_lines(values: Iterable[Any], file: BinaryIO) -> None:
-    """Write each value on a line, and pass it on at once to whoever reads a pipe."""
-    live = not file.seekable()
-    for value in values:
-        file.write(f"{json_text(value)}\n".encode())
-        if live:
-            file.flush()
 
 
 def write_yaml(value: Any, file: BinaryIO) -> None:
