@@ -101,3 +101,7 @@ def test_a_users_table(tmp_path):
 def test_nothing_found(query, says):
     with pytest.raises(ShoshikiError, match=says):
         describe(query)
+
+
+def test_table_c_lists_the_operators():
+    assert "207YYY  Increase scale, reference value and data width" in describe("Table C")

@@ -1,6 +1,7 @@
 """The JSON form, as people write and edit it."""
 
 import copy
+import json
 
 import pytest
 
@@ -240,3 +241,44 @@ def test_japanese_titles_and_meanings():
     legend = document["_elements"]["air_temperature"]
     assert (legend["descriptor"], legend["unit"], "温" in legend["title"]) == ("012101", "K", True)
     assert bufr.Message.from_dict(document).encode() == data
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+@pytest.mark.parametrize(
+    ("descriptor", "width"), [("020004", 5), ("020003", 9), ("002002", 4), ("008095", 8)]
+)
+def test_every_code_comes_back_from_its_words(descriptor, width, language):
+    codes = [(code, width) for code in range(1 << width)]
+    data = message(descriptor, *codes, subsets=len(codes))
+    document = json.loads(json.dumps(only(data).to_dict(labels=True, language=language)))
+    assert bufr.Message.from_dict(document).encode() == data
+
+
+def test_shared_words_need_their_number_and_an_edit_wins_over_it():
+    with pytest.raises(EncodeError, match="'雨' is 6 or 16; give the number"):
+        written("020004", {"past_weather_1": "雨"})
+    edited = {"past_weather_1": "視程不良", "_stored": {"past_weather_1": 6}}
+    assert values(written("020004", edited)) == [[11]]
+
+
+@pytest.mark.parametrize(
+    ("subset", "hint"),
+    [
+        ({"pressure": 101000}, "did you mean 'non_coordinate_pressure' or"),
+        ({"maximum_temperature": 280}, "'maximum_temperature_at_height_and_over_period_specified'"),
+        ({"012101": 280}, "did you mean 'air_temperature'?"),
+        ({"centre": 34}, "--header centre="),
+        ({"time": "2024-05-06"}, "give year, month, day"),
+        ({"cloud_layers": [{"cloud_amount": 3}]}, "did you mean 'layer_cloud_amount'?"),
+    ],
+)
+def test_a_likely_guess_at_a_name_leads_to_the_right_one(subset, hint):
+    with pytest.raises(EncodeError) as caught:
+        written("307080", subset)
+    assert hint in caught.value.hint
+
+
+@pytest.mark.parametrize(("month", "day"), [(13, 5), (2, 30), (0, 1)])
+def test_section_1_takes_no_impossible_date_from_a_subset(month, day):
+    with pytest.raises(EncodeError, match="is no date"):
+        written("301011", {"month": month, "day": day})

@@ -41,6 +41,8 @@ def describe(
         return _columns(map(_bulletin_row, bulletins))
     if compact == "tablea":
         return _columns(section_1.categories(language).items())
+    if compact == "tablec":
+        return _columns(table_c.titles().items())
     version = newest_version() if master_version is None else master_version
     table_sets = _table_sets(Tables(tables), version)
     if re.fullmatch("[0-3]?[0-9]{5}", compact):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, fields, replace
+from datetime import date
 from typing import Any
 
 from shoshiki.bufr import bulletins, templates
@@ -21,8 +22,8 @@ TIME_KEYS = ("year", "month", "day", "hour", "minute", "second")
 #: Titles and units, which `to_dict` adds for the reader and `from_dict` passes over.
 LEGEND = "_elements"
 
-_HEADER_KEYS = tuple(field.name for field in fields(Header) if field.name != "stored")
-_KEYS = (*_HEADER_KEYS, "template", "subsets", SPELLINGS, LEGEND)
+HEADER_KEYS = tuple(field.name for field in fields(Header) if field.name != "stored")
+_KEYS = (*HEADER_KEYS, "template", "subsets", SPELLINGS, LEGEND)
 _SUBCATEGORY = "international_subcategory"
 _WIDE_KEYS = ("centre", "subcentre", "year")
 _MISSING_CENTRE = 65535
@@ -46,7 +47,7 @@ _SPELLING_FORMS: dict[str, re.Pattern[str] | type] = {
 def header_to_dict(header: Header) -> dict[str, Any]:
     """Leave out what the edition lacks. A heading of None stays, to override a template's."""
     document: dict[str, Any] = {}
-    for key in _HEADER_KEYS:
+    for key in HEADER_KEYS:
         value = getattr(header, key)
         if isinstance(value, bytes):
             if value or key == "optional_section":
@@ -101,7 +102,7 @@ def undated_header(document: Mapping[str, Any]) -> Header:
     for key in ("centre", "subcentre"):
         if edition == 3 and given.get(key) == _MISSING_CENTRE:
             given[key] = 255  # Edition 3 has one byte for each.
-    checked = {key: _checked(key, given[key]) for key in _HEADER_KEYS if key in given}
+    checked = {key: _checked(key, given[key]) for key in HEADER_KEYS if key in given}
     if edition == 4:
         checked = {"international_subcategory": 255, "second": 0} | checked
     else:
@@ -149,7 +150,20 @@ def _whole_time(own: dict[str, Any], data: Mapping[str, Any], edition: int) -> d
                 hint="give year, month and day in the subset or beside `subsets`, or as in "
                 "--header year=2024 --header month=5 --header day=6",
             )
+    if any(key in found and key not in own for key in _UNDATED):
+        _check_date(*(time.get(key, 1) for key in _UNDATED))
     return time if edition == 4 else time | {"second": None}
+
+
+def _check_date(year: int, month: int, day: int) -> None:
+    try:
+        date(year, month, day)
+    except ValueError:
+        raise EncodeError(
+            f"year {year}, month {month}, day {day} is no date, and section 1 needs one",
+            path="day" if 1 <= month <= 12 else "month",
+            hint="mend the first subset, or give the message its own year, month and day",
+        ) from None
 
 
 def _without_nulls(values: Mapping[str, Any]) -> dict[str, Any]:

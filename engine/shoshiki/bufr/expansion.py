@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from enum import Enum
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal
 
 from shoshiki.bufr import bitmaps, templates
@@ -13,7 +13,7 @@ from shoshiki.bufr.resolving import Resolver
 from shoshiki.bufr.tables import TableSet
 from shoshiki.bufr.templates import Template
 from shoshiki.errors import DecodeError
-from shoshiki.layout.model import Field, Group, Layout, Member, descend
+from shoshiki.layout.model import Field, Group, Layout, Member
 from shoshiki.layout.shapes import Shape
 from shoshiki.layout.walker import Budget, Source, Walker
 from shoshiki.limits import Limits, current_limits
@@ -68,16 +68,6 @@ class Expansion:
             self._shapes[key] = shape
         self.latest_shape = shape
         return shape
-
-    @cached_property
-    def homes(self) -> dict[str, str]:
-        """For each name, a hint that says where in a subset it belongs."""
-        return {
-            member.name: f"it belongs in the list {'.'.join(group.name for group in within)}"
-            if within
-            else "it belongs in the subset itself, outside any list"
-            for member, within in descend(self.layout.members)
-        }
 
     def _members(self, steps: Sequence[Step], operators: Operators) -> tuple[Member, ...]:
         members: list[Member] = []

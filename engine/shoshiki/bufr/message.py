@@ -1,27 +1,25 @@
 """A BUFR message: its header and its subsets, as plain data and as bytes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from functools import lru_cache
+from functools import partial
 from typing import Any
 
 from shoshiki.bufr import bulletins, documents, sections
-from shoshiki.bufr.bitmaps import MARKS
 from shoshiki.bufr.expansion import MATCH, Expansion, expand
 from shoshiki.bufr.file_tables import FileTables, TableFolders
+from shoshiki.bufr.given import subsets_from
 from shoshiki.bufr.header import Header
-from shoshiki.bufr.operators import ATTACHED
-from shoshiki.bufr.outline import BITMAP_BIT
+from shoshiki.bufr.labels import code_for
 from shoshiki.bufr.packing import noted_packings
 from shoshiki.bufr.subsets import Subset, count_unfolded, write_subsets
-from shoshiki.bufr.tables import TableSet
-from shoshiki.bufr.tables.table_set import LANGUAGES, check_language
+from shoshiki.bufr.tables.table_set import check_language
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.layout.model import Field, descend
-from shoshiki.layout.records import SPELLINGS, GivenRecord
-from shoshiki.layout.shapes import Path, Shape
+from shoshiki.layout.records import SPELLINGS, to_record
 from shoshiki.layout.values import physical
-from shoshiki.layout.walker import Budget
+
+__all__ = ["TIME_ELEMENTS", "Message", "build", "code_for", "with_data"]
 
 TIME_ELEMENTS = {f"00400{number}": key for number, key in enumerate(documents.TIME_KEYS, 1)}
 
@@ -67,7 +65,8 @@ class Message(Header):
         document = documents.header_to_dict(self) | {"template": self.template}
         if labels or language != "en":
             document[documents.LEGEND] = _legend(self.expansion, language)
-        document["subsets"] = [subset.to_dict(label if labels else None) for subset in self.subsets]
+        words = (label, partial(code_for, table_set)) if labels else None
+        document["subsets"] = [to_record(each.shape, each.stored, words) for each in self.subsets]
         return document | {SPELLINGS: dict(self.stored)} if self.stored else document
 
     @classmethod
@@ -107,53 +106,12 @@ def build(document: Mapping[str, Any], tables: FileTables) -> Message:
     template = documents.template_of(document) if "template" in document else MATCH
     try:
         expansion = expand(header.descriptors, tables.table_set(header), template)
-        subsets = _subsets(document.get("subsets"), expansion)
+        subsets = subsets_from(document.get("subsets"), expansion)
         tables.learn(header, subsets)
     except DecodeError as error:
         raise EncodeError(error.message, path="descriptors", hint=error.hint) from None
     header = documents.dated(header, document, _first_time(subsets[0]) if subsets else {})
     return with_data(header, subsets=subsets, expansion=expansion)
-
-
-class _GivenSubset(GivenRecord):
-    def hint_for(self, name: str, row: Iterable[str]) -> str | None:
-        element, is_attached, _ = name.partition(ATTACHED)
-        if (
-            is_attached
-            and element in row
-            and not any(n.startswith(element + ATTACHED) for n in row)
-        ):
-            return f"nothing is attached to {element}; a bitmap needs a mark for each element"
-        return super().hint_for(name, row)
-
-    def stored(self, shape: Shape, path: Path) -> int:
-        if shape.fields[-1].descriptor != BITMAP_BIT:
-            return super().stored(shape, path)
-        *bitmap, position = path
-        if isinstance(position, str):
-            return 1 if self.at(path) is None else super().stored(shape, path)
-        marks = self.at(tuple(bitmap)) or ""
-        if not isinstance(marks, str) or marks[position : position + 1] not in MARKS:
-            message = "expected a + for each element that is marked and a - for each other one"
-            raise self.error(shape, tuple(bitmap), message, "bitmap")
-        return int(marks[position : position + 1] != MARKS[0])
-
-
-def _subsets(records: object, expansion: Expansion) -> list[Subset]:
-    if isinstance(records, Mapping):
-        records = [records]
-    if not isinstance(records, list | tuple):
-        raise EncodeError("expected a list with each report's values by name", path="subsets")
-
-    def unlabel(field: Field, words: str) -> int | None:
-        return code_for(expansion.table_set, field, words)
-
-    subsets, budget = [], Budget()
-    for number, record in enumerate(records):
-        given = _GivenSubset(record, ("subsets", number), expansion.homes, unlabel)
-        shape = expansion.shape(expansion.walker(given, budget))
-        subsets.append(Subset(shape, given.stored_values(shape)))
-    return subsets
 
 
 def _first_time(subset: Subset) -> dict[str, Any]:
@@ -175,23 +133,3 @@ def _legend(expansion: Expansion, language: str) -> dict[str, dict[str, str]]:
             entry = {"descriptor": descriptor, "title": title or member.title, "unit": member.unit}
             legend[member.name] = {key: text for key, text in entry.items() if text}
     return legend
-
-
-@lru_cache(maxsize=1024)
-def code_for(table_set: TableSet, field: Field, words: str) -> int | None:
-    """Return the code or flags that `words` mean, unless several codes share those words."""
-    if not field.descriptor or not table_set.find_element(field.descriptor):
-        return None
-    for language in LANGUAGES:
-        by_words: dict[str, int | None] = {}
-        for code, meaning in table_set.codes(field.descriptor, language).items():
-            by_words[meaning.casefold()] = None if meaning.casefold() in by_words else code
-        wanted = words.strip().casefold()
-        if field.kind == "code":
-            if by_words.get(wanted) is not None:
-                return by_words[wanted]
-            continue
-        bits = [by_words.get(part.strip()) or 0 for part in wanted.split(";")]
-        if all(0 < bit <= field.width for bit in bits):
-            return sum(1 << (field.width - bit) for bit in set(bits))
-    return None

@@ -11,7 +11,7 @@ from shoshiki.bufr.operators import ATTACHED
 from shoshiki.bufr.packing import Packing, key_of, unusual_packings, write_compressed
 from shoshiki.errors import DecodeError, EncodeError
 from shoshiki.layout.bits import BitWriter
-from shoshiki.layout.records import Label, to_record
+from shoshiki.layout.records import to_record
 from shoshiki.layout.shapes import Shape, path_text
 from shoshiki.layout.values import Value, physical
 from shoshiki.layout.walker import Budget
@@ -71,9 +71,9 @@ class Subset(Sequence[Item]):
         number = self._number
         return [each[number] if isinstance(each, list) else each for each in self._columns]
 
-    def to_dict(self, label: Label | None = None) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, Any]:
         """Return the values by name, with groups as lists."""
-        return to_record(self.shape, self.stored, label)
+        return to_record(self.shape, self.stored)
 
     def _listed(self) -> list[Item]:
         fields = self.shape.fields

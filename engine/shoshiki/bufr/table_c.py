@@ -63,6 +63,11 @@ def operator(descriptor: str) -> Operator | None:
     )
 
 
+def titles() -> dict[str, str]:
+    """Return the title of each entry, by its descriptor or family."""
+    return {family: entry["title"] for family, entry in _table()["operators"].items()}
+
+
 @cache
 def exempt_classes() -> frozenset[int]:
     """Return the classes of Table B that no operator changes and that are never missing."""

@@ -1,16 +1,18 @@
 """Between a shape's stored values and a record of named values and nested lists."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from shoshiki.errors import EncodeError, did_you_mean
+from shoshiki.errors import EncodeError
 from shoshiki.layout.model import Field
 from shoshiki.layout.shapes import Path, Shape, path_text
 from shoshiki.layout.values import as_bytes, physical, stored_form
 from shoshiki.layout.walker import Source
 
-#: The key of a row that keeps text not padded with blanks, and a zero with a sign, as stored.
+#: The key under which a row keeps what its values do not tell: text that is not padded with blanks,
+#: a zero with a sign, and a code whose words other codes share.
 SPELLINGS = "_stored"
 _NEGATIVE_ZERO = "-0"
 
@@ -18,13 +20,15 @@ Label: TypeAlias = Callable[[Field, int], str | None]
 Unlabel: TypeAlias = Callable[[Field, str], int | None]
 
 
-def to_record(shape: Shape, stored: Sequence[int], label: Label | None = None) -> dict[str, Any]:
-    """Return one record as JSON can hold it. `label` turns codes and flags into words."""
+def to_record(
+    shape: Shape, stored: Sequence[int], words: tuple[Label, Unlabel] | None = None
+) -> dict[str, Any]:
+    """Return one record as JSON can hold it. `words` turn codes and flags into words and back."""
     fields = shape.fields
 
     def filled(row: dict[str, Any]) -> dict[str, Any]:
         record: dict[str, Any] = {}
-        spellings = {}
+        spellings: dict[str, object] = {}
         for name, place in row.items():
             if type(place) is not int:
                 record[name] = [filled(inner) for inner in place] if type(place) is list else place
@@ -43,29 +47,20 @@ def to_record(shape: Shape, stored: Sequence[int], label: Label | None = None) -
                 record[name] = str(value)
             elif field.signed and stored[place] == _negative_zero(field):
                 spellings[name] = _NEGATIVE_ZERO
-            elif label and type(value) is int and field.kind != "number":
-                record[name] = label(field, value) or value
+            elif words and field.kind != "number" and type(value) is int:
+                record[name] = label = words[0](field, value) or value
+                if isinstance(label, str) and words[1](field, label) != value:
+                    spellings[name] = value
         return {**record, SPELLINGS: spellings} if spellings else record
 
     return filled(shape.record)
 
 
 class GivenRecord(Source):
-    """A record to be written. What it leaves out is missing, and a group left out is empty.
+    """A record to be written. What it leaves out is missing, and a group left out is empty."""
 
-    `homes` tells, for the hint to a name in the wrong place, which group each name belongs in.
-    """
-
-    def __init__(
-        self,
-        record: object,
-        path: Path = (),
-        homes: Mapping[str, str] | None = None,
-        unlabel: Unlabel | None = None,
-    ) -> None:
+    def __init__(self, record: object, path: Path = ()) -> None:
         self._path = path
-        self._homes = homes or {}
-        self._unlabel = unlabel
         self._record = self._row(record, ())
 
     def count(self, shape: Shape, path: Path, usual: int = 0) -> int:
@@ -83,9 +78,8 @@ class GivenRecord(Source):
         value = self.at(path)
         if value is None:
             raise self._error(path, "this value cannot be missing: later ones depend on it")
-        bits = self._stored(shape.fields[-1], value, path)
         spelling = self.at((*path[:-1], SPELLINGS, path[-1]))
-        return bits if spelling is None else _as_spelt(shape.fields[-1], bits, spelling)
+        return self._stored(shape.fields[-1], value, spelling, path)
 
     def catch_up(self, shape: Shape) -> None:
         """A record never runs out."""
@@ -114,9 +108,13 @@ class GivenRecord(Source):
             stored[index] = bits
         return stored
 
+    @abstractmethod
     def hint_for(self, name: str, row: Iterable[str]) -> str | None:
         """Say what may have been meant by a name that `row` lacks."""
-        return self._homes.get(name) or did_you_mean(name, row) or did_you_mean(name, self._homes)
+
+    @abstractmethod
+    def bits_of_words(self, field: Field, words: str, spelling: object) -> int | None:
+        """Return the bits of a code or flags given in words, or None if these are no such words."""
 
     def _gather(
         self, shape: Shape, row: dict[str, Any], given: Any, path: Path, stored: list[int]
@@ -127,10 +125,7 @@ class GivenRecord(Source):
         for name, place in row.items():
             value = given.get(name)
             if type(place) is int:
-                field = shape.fields[place]
-                bits = self._stored(field, value, (*path, name))
-                if name in spellings:
-                    bits = _as_spelt(field, bits, spellings[name])
+                bits = self._stored(shape.fields[place], value, spellings.get(name), (*path, name))
                 if stored[place] not in (-1, bits):
                     raise self._error((*path, name), "all entries of this list must be equal")
                 stored[place] = bits
@@ -150,15 +145,15 @@ class GivenRecord(Source):
             given_row = self._row(given[number], row_path) if number < len(given) else {}
             self._gather(shape, row, given_row, row_path, stored)
 
-    def _stored(self, field: Field, value: object, path: Path) -> int:
+    def _stored(self, field: Field, value: object, spelling: object, path: Path) -> int:
         try:
-            return stored_form(field, value)
+            bits = None
+            if isinstance(value, str) and field.kind in ("code", "flags"):
+                bits = self.bits_of_words(field, value, spelling)
+            bits = stored_form(field, value) if bits is None else bits
         except ValueError as error:
-            if self._unlabel and isinstance(value, str) and field.kind in ("code", "flags"):
-                code = self._unlabel(field, value)
-                if code is not None:
-                    return self._stored(field, code, path)
             raise self._error(path, str(error)) from None
+        return bits if spelling is None else _as_spelt(field, bits, spelling)
 
     def _refuse_unknown(self, given: Mapping[Any, Any], row: Iterable[str], path: Path) -> None:
         for name, value in given.items():

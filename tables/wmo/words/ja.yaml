@@ -390,7 +390,7 @@ translations:
         43: ブラジリア(RSMC)
         44: ブラジリア(RSMC)
         45: サンティアゴ
-        46: ブラジル宇宙機関- INPE
+        46: ブラジル宇宙機関-INPE
         47: コロンビアNMC
         48: エクアドルNMC
         49: ペルーNMC
@@ -422,8 +422,8 @@ translations:
         75: イギリス気象局-エクセター(RSMC)
         76: モスクワ(RSMC)
         77: 保留
-        78: オッフエンバッハ(RSMC)
-        79: オッフエンバッハ(RSMC)
+        78: オッフェンバッハ(RSMC)
+        79: オッフェンバッハ(RSMC)
         80: ローマ(RSMC)
         81: ローマ(RSMC)
         82: ノルチェピング
@@ -434,7 +434,7 @@ translations:
         87: ベオグラード
         88: オスロ
         89: プラハ
-        90: エプスコピ
+        90: エピスコピ
         91: アンカラ
         92: フランクフルト/マイン
         93: ロンドン(WAFC)
@@ -702,7 +702,7 @@ translations:
         61: Vaisala RS80/Loran/DigiCora I、II又はMarwin(フィンランド)
         62: Vaisala RS80/PCCora(フィンランド)
         63: Vaisala RS80/Star(フィンランド)
-        64: Orbital Sciences Corporation、Space Data Division、transponder radiosonde、type 909-11-XX(XXは機器の型式に対応)(アメリカ)
+        64: Orbital Sciences Corporation, Space Data Division, transponder radiosonde, type 909-11-XX(XXは機器の型式に対応)(アメリカ)
         65: VIZ transponder radiosonde、型式番号1499-520(アメリカ)
         66: Vaisala RS80/Autosonde(フィンランド)
         67: Vaisala RS80/DigiCora III(フィンランド)
@@ -717,11 +717,11 @@ translations:
         76: AVK-RF95-ARMA(ロシア)
         77: GEOLINK GPSonde GL98(フランス)
         78: Vaisala RS90/DigiCora III(フィンランド)
-        79: Vaisala RS92/Digicora I、II or Marwin(フィンランド)
+        79: Vaisala RS92/Digicora I、II又はMarwin(フィンランド)
         80: Vaisala RS92/Digicora III(フィンランド)
         81: Vaisala RS92/Autosonde(フィンランド)
-        82: Sippican MK2 GPS/STAR(アメリカ)with rod thermistor、carbon element、and derived pressure
-        83: Sippican MK2 GPS/W9000(アメリカ)with rod thermistor、carbon element、and derived pressure
+        82: Sippican MK2 GPS/STAR(アメリカ)with rod thermistor, carbon element, and derived pressure
+        83: Sippican MK2 GPS/W9000(アメリカ)with rod thermistor, carbon element, and derived pressure
         84: Sippican MARK II with chip thermistor, carbon element, and derived pressure from GPS height
         85: Sippican MARK IIA with chip thermistor, carbon element, and derived pressure from GPS height
         86: Sippican MARK II with chip thermistor, pressure, and carbon element
@@ -876,7 +876,7 @@ translations:
         6: 最頻値(modal value)
         7: 絶対誤差の平均(mean absolute error)
         8: 保留
-        9: 標準偏差の最良推定量(N - 1)
+        9: 標準偏差の最良推定量(N-1)
         10: 標準偏差(N)
         11: 調和平均
         12: 二乗平均ベクトル誤差
@@ -913,22 +913,22 @@ translations:
         9: 風
         15: 欠測
       "008052":
-        0: 10分間平均風速10 m s -1以上又は20ノット以上が観測又は記録された
-        1: 10分間平均風速20 m s -1以上又は40ノット以上が観測又は記録された
-        2: 10分間平均風速30 m s -1以上又は60ノット以上が観測又は記録された
-        3: 最高気温273.15 K未満
-        4: 最高気温298.15 K以上
-        5: 最高気温303.15 K以上
+        0: 10分間平均風速10m/s以上又は20ノット以上が観測又は記録された
+        1: 10分間平均風速20m/s以上又は40ノット以上が観測又は記録された
+        2: 10分間平均風速30m/s以上又は60ノット以上が観測又は記録された
+        3: 最高気温273.15K未満
+        4: 最高気温298.15K以上
+        5: 最高気温303.15K以上
         6: 最高気温308.15K以上
         7: 最高気温313.15K以上
         8: 最低気温273.15K未満
         9: 最高気温273.15K以上
-        10: 降水量1.0 kg m -2以上
-        11: 降水量5.0 kg m -2以上
-        12: 降水量10.0 kg m -2以上
-        13: 降水量50.0 kg m -2以上
-        14: 降水量100.0 kg m -2以上
-        15: 降水量150.0 kg m -2以上
+        10: 降水量1.0kg/m2以上
+        11: 降水量5.0kg/m2以上
+        12: 降水量10.0kg/m2以上
+        13: 降水量50.0kg/m2以上
+        14: 降水量100.0kg/m2以上
+        15: 降水量150.0kg/m2以上
         16: 積雪の深さは0.00mを超える
         17: 積雪の深さは0.01mを超える
         18: 積雪の深さは0.10mを超える
@@ -979,10 +979,10 @@ translations:
       "019108":
         0: 中心は通報位置の10km以内
         1: 中心は通報位置の20km以内
-        2: 中心は通報位置の50 km以内
-        3: 中心は通報位置の100 km以内
-        4: 中心は通報位置の200 km以内
-        5: 中心は通報位置の300 km以内
+        2: 中心は通報位置の50km以内
+        3: 中心は通報位置の100km以内
+        4: 中心は通報位置の200km以内
+        5: 中心は通報位置の300km以内
         6: 中心を決定できない
         7: 欠測
       "019109":
@@ -1047,11 +1047,11 @@ translations:
         17: 雷電、観測時に降水なし
         18: 観測時又は観測時前1時間内に観測所又は視界内にスコールあり
         19: 観測時又は観測時前1時間内に観測所又は視界内にたつまき(funnel cloud(s)、tornado cloud or waterspout)あり
-        20: 霧雨又は霧雪があった
-        21: 雨があった
-        22: 雪があった
-        23: みぞれ又は凍雨があった
-        24: 着氷性の雨又は着氷性の霧雨があった
+        20: 霧雨又は霧雪があった(しゅう雨性でない)
+        21: 雨があった(しゅう雨性でない)
+        22: 雪があった(しゅう雨性でない)
+        23: みぞれ又は凍雨があった(しゅう雨性でない)
+        24: 着氷性の雨又は着氷性の霧雨があった(しゅう雨性でない)
         25: しゅう雨があった
         26: しゅう雪又はしゅう雨性のみぞれがあった
         27: ひょう、氷あられ、雪あられ、又は雨を伴うひょう、氷あられ、雪あられがあった
