@@ -112,6 +112,10 @@ def _value(part: Part, row: dict[str, Any], is_case: bool) -> Any:
         records = [shape for shape in part.shapes if isinstance(shape, Nested)]
         lists = {inner.plan.name for each in records for inner in each.parts if inner.group}
         return _EmptyCase(lists) if lists else LEFT_OUT
+    is_record = isinstance(part.shapes[0], Nested)
+    if not filled and not part.group and is_record and part.plan.member.condition:
+        # Nulls alone stand for a record whose `if` is false.
+        return LEFT_OUT
     # Of a switch's cases, take the one that has the columns that hold values.
     shape = max(part.shapes, key=lambda shape: len(filled & shape.names))
     if stray := filled - shape.names:
