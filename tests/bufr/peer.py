@@ -12,12 +12,8 @@ from itertools import groupby
 from multiprocessing import get_context
 from pathlib import Path
 
-from shoshiki.bufr.tables import Tables
-from shoshiki.bufr.tables.element import is_local
+from tests.bufr.tables.eccodes_reader import write_jma_tables
 from tests.support import module
-
-# ecCodes carries 2 06 over to the next element when it meets a flag table, as 025192 is.
-_TYPES = {"number": "double", "code": "table", "flag": "long", "text": "string"}
 
 
 def differences(message, message_bytes):
@@ -79,24 +75,8 @@ def _worker():
 @cache
 def _definitions():
     folder = tempfile.TemporaryDirectory()
-    tables = Tables().select(13, 34, 0, 1)
-    lines = [
-        "#code|abbreviation|type|name|unit|scale|reference|width|crex_unit|crex_scale|crex_width"
-    ]
-    for descriptor in filter(is_local, tables.descriptors()):
-        if descriptor[0] == "0":
-            e = tables.element(descriptor)
-            lines.append(
-                f"{descriptor}|jma{descriptor}|{_TYPES[e.kind]}|JMA|Numeric|"
-                f"{e.scale}|{e.reference}|{e.width}|NA|0|0"
-            )
     for version in range(1, 4):
-        local = Path(folder.name, f"bufr/tables/0/local/{version}/34/0")
-        local.mkdir(parents=True)
-        (local / "element.table").write_text("\n".join(lines) + "\n")
-        (local / "sequence.def").write_text(
-            f'"301200" = [ {", ".join(tables.sequence("301200"))} ]\n'
-        )
+        write_jma_tables(Path(folder.name, f"bufr/tables/0/local/{version}/34/0"))
     return folder
 
 

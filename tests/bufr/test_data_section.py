@@ -129,3 +129,7 @@ def test_data_left_unread_are_warned_of_and_kept():
 def test_a_message_may_have_no_subsets():
     assert records(message("001001", subsets=0)) == []
     assert next(bufr.messages(compressed("001001", subsets=0))).subsets == []
+
+
+def test_a_letter_and_its_combining_mark_are_written_as_one():
+    assert b"K\xf6ln7777" in written("205004", {"text": "Ko\u0308ln"})

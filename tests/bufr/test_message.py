@@ -244,9 +244,7 @@ def test_japanese_titles_and_meanings():
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])
-@pytest.mark.parametrize(
-    ("descriptor", "width"), [("020004", 5), ("020003", 9), ("002002", 4), ("008095", 8)]
-)
+@pytest.mark.parametrize(("descriptor", "width"), [("020004", 5), ("020003", 9), ("002002", 4)])
 def test_every_code_comes_back_from_its_words(descriptor, width, language):
     codes = [(code, width) for code in range(1 << width)]
     data = message(descriptor, *codes, subsets=len(codes))
@@ -282,3 +280,11 @@ def test_a_likely_guess_at_a_name_leads_to_the_right_one(subset, hint):
 def test_section_1_takes_no_impossible_date_from_a_subset(month, day):
     with pytest.raises(EncodeError, match="is no date"):
         written("301011", {"month": month, "day": day})
+
+
+def test_a_meaning_that_is_a_number_is_not_taken_for_the_code(tmp_path):
+    (tmp_path / "words.yaml").write_text('codes: {"002001": {1: "2"}}')
+    data = message("002001", (1, 2))
+    document = next(bufr.messages(data, tables=tmp_path)).to_dict(labels=True)
+    assert document["subsets"][0]["station_type"] == "2"
+    assert bufr.Message.from_dict(document, tables=tmp_path).encode() == data

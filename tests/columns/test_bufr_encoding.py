@@ -148,3 +148,14 @@ def test_messages_part_at_a_number_of_subsets_and_where_compressed_counts_change
 def test_errors_name_the_row_the_column_and_the_range(descriptors, columns, error):
     with pytest.raises(EncodeError, match=error):
         encode(descriptors, columns)
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_a_csv_file_with_labels_comes_back(language, tmp_path):
+    source, sheet, back = EXAMPLES / "wind_profiler.bufr", tmp_path / "a.csv", tmp_path / "a.bufr"
+    for arguments in (
+        ["decode", source, "--labels", "--language", language, "-o", sheet],
+        ["encode", sheet, "-f", "jma_wind_profiler", "-o", back],
+    ):
+        assert CliRunner().invoke(commands, list(map(str, arguments))).exit_code == 0
+    assert values(back.read_bytes()) == values(source.read_bytes())

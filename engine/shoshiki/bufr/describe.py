@@ -1,4 +1,4 @@
-"""Text about a descriptor, a template, a heading or a table, and a search by word."""
+"""Text about a descriptor, a template, a heading or a table."""
 
 import re
 import unicodedata
@@ -7,7 +7,9 @@ from decimal import Decimal
 
 from shoshiki.bufr import headings, table_c, templates
 from shoshiki.bufr.expansion import expand
+from shoshiki.bufr.listing import Row, aligned, bulletin_row, unit_of
 from shoshiki.bufr.outline import outline
+from shoshiki.bufr.search import search
 from shoshiki.bufr.tables import Element, Tables, TableSet, newest_version, section_1
 from shoshiki.bufr.tables.element import is_local
 from shoshiki.bufr.tables.local import shipped_centres
@@ -15,10 +17,8 @@ from shoshiki.bufr.tables.master import Master, history
 from shoshiki.bufr.tables.selection import Folder
 from shoshiki.bufr.tables.table_set import LANGUAGES, check_language
 from shoshiki.bufr.templates import Template
-from shoshiki.errors import ShoshikiError, did_you_mean
+from shoshiki.errors import ShoshikiError
 from shoshiki.layout.model import Field, Group, descend
-
-_Row = Sequence[str]
 
 
 def describe(
@@ -38,18 +38,18 @@ def describe(
             template, language=language, tables=tables, master_version=master_version
         )
     if bulletins := headings.look_up(text, language):
-        return _columns(map(_bulletin_row, bulletins))
+        return aligned(map(bulletin_row, bulletins))
     if compact == "tablea":
-        return _columns(section_1.categories(language).items())
+        return aligned(section_1.categories(language).items())
     if compact == "tablec":
-        return _columns(table_c.titles().items())
+        return aligned(table_c.titles().items())
     version = newest_version() if master_version is None else master_version
     table_sets = _table_sets(Tables(tables), version)
     if re.fullmatch("[0-3]?[0-9]{5}", compact):
         return _descriptor(compact.zfill(6), table_sets, language)
     if common := section_1.common_codes().get(f"{compact[:1].upper()}-{compact[1:]}"):
         return _descriptor(common["descriptor"], table_sets, language)
-    return _search(text, table_sets, language)
+    return search(text, table_sets, language)
 
 
 def describe_template(
@@ -62,7 +62,7 @@ def describe_template(
     """List a template's fields under the names that JSON, tables and `encode` use."""
     table_set = template.table_set(Tables(tables), master_version)
     layout = expand(template.descriptors, table_set, template).layout
-    rows: list[_Row] = [("name", "descriptor", "bits", "unit", "title")]
+    rows: list[Row] = [("name", "descriptor", "bits", "unit", "title")]
     for member, within in descend(layout.members):
         rows.append(("  " * len(within) + member.name, *_member_row(member, table_set, language)))
     defaults = ", ".join(f"{key} {value}" for key, value in template.defaults.items())
@@ -70,12 +70,12 @@ def describe_template(
         ": ".join(filter(None, (template.id, template.title))),
         "\n".join(filter(None, (template.doc, template.doc_ref))),
         defaults and f"Defaults: {defaults}",
-        f"Fields in master version {table_set.master_version}:\n{_columns(rows)}",
+        f"Fields in master version {table_set.master_version}:\n{aligned(rows)}",
     ]
     return "\n\n".join(filter(None, paragraphs))
 
 
-def _member_row(member: Field | Group, table_set: TableSet, language: str) -> _Row:
+def _member_row(member: Field | Group, table_set: TableSet, language: str) -> Row:
     descriptor = member.descriptor or ""
     if isinstance(member, Field):
         title = table_set.title(descriptor, language) or member.title or ""
@@ -135,26 +135,26 @@ def _entry(descriptor: str, table_set: TableSet, language: str) -> str:
     if descriptor[0] == "3":
         outline([descriptor], table_set)  # Refuses a sequence that holds itself or is too large.
         rows = [("descriptor", "name", "bits", "unit", "title")]
-        return _columns([*rows, *_expansion([descriptor], table_set, language, "")])
+        return aligned([*rows, *_expansion([descriptor], table_set, language, "")])
     element = table_set.element(descriptor)
     titles = dict.fromkeys(table_set.title(descriptor, spoken) for spoken in (language, *LANGUAGES))
     facts = [
         *(("title" if index == 0 else "", title or "") for index, title in enumerate(titles)),
         ("key", element.key),
-        ("unit", _unit(element) or "none"),
+        ("unit", unit_of(element) or "none"),
         ("scale", str(element.scale)),
         ("reference", str(element.reference)),
         ("width", f"{element.width} bits"),
         *_range(element),
         *_versions(element),
     ]
-    lines = [f"{descriptor}  {element.name}", _columns(facts, "  ")]
+    lines = [f"{descriptor}  {element.name}", aligned(facts, "  ")]
     if meanings := list(_meanings(element, table_set, language)):
-        lines += ["", _columns(meanings, "  ")]
+        lines += ["", aligned(meanings, "  ")]
     return "\n".join(lines)
 
 
-def _range(element: Element) -> Iterator[_Row]:
+def _range(element: Element) -> Iterator[Row]:
     if element.kind == "number" and element.width <= 64:
         can_be_missing = (
             element.width > 1 and int(element.descriptor[1:3]) not in table_c.exempt_classes()
@@ -164,7 +164,7 @@ def _range(element: Element) -> Iterator[_Row]:
         yield "range", f"{least:f} to {most:f}"
 
 
-def _versions(element: Element) -> Iterator[_Row]:
+def _versions(element: Element) -> Iterator[Row]:
     """Tell of the master versions that lay the element out otherwise."""
     spans = history(element.descriptor)
     layouts: dict[str, list[str]] = {}
@@ -177,7 +177,7 @@ def _versions(element: Element) -> Iterator[_Row]:
         yield from ((f"versions {', '.join(each)}", layout) for layout, each in layouts.items())
 
 
-def _meanings(element: Element, table_set: TableSet, language: str) -> Iterator[_Row]:
+def _meanings(element: Element, table_set: TableSet, language: str) -> Iterator[Row]:
     if element.kind not in ("code", "flag"):
         return
     for code, meaning in table_set.codes(element.descriptor, language).items():
@@ -194,7 +194,7 @@ def _meanings(element: Element, table_set: TableSet, language: str) -> Iterator[
 
 def _expansion(
     descriptors: Sequence[str], table_set: TableSet, language: str, indent: str
-) -> Iterator[_Row]:
+) -> Iterator[Row]:
     at = 0
     while at < len(descriptors):
         descriptor, inner = descriptors[at], descriptors[:0]
@@ -211,7 +211,7 @@ def _expansion(
             row = ("", "", "", table_set.title(descriptor, language) or "")
         elif element := table_set.find_element(descriptor):
             title = table_set.title(descriptor, language) or ""
-            row = (element.name, str(element.width), _unit(element), title)
+            row = (element.name, str(element.width), unit_of(element), title)
         else:
             row = ("", "", "", "not in these tables")
         yield (indent + descriptor, *row)
@@ -222,89 +222,3 @@ def _replication(descriptor: str) -> str:
     span, times = int(descriptor[1:3]), int(descriptor[3:])
     how_often = f"{times} times" if times else "as often as the factor says"
     return f"Repeat {span} descriptor{'s' * (span != 1)} {how_often}"
-
-
-def _search(text: str, table_sets: list[TableSet], language: str) -> str:
-    words = _folded(text).split()
-
-    def holds_all(*texts: str | None) -> bool:
-        searched = _folded(" ".join(filter(None, texts)))
-        return bool(words) and all(word in searched for word in words)
-
-    entries: dict[_Row, None] = {}
-    codes: dict[_Row, None] = {}
-    for table_set, descriptor in _each_entry(table_sets):
-        element = table_set.find_element(descriptor)
-        name, key = (element.name, element.key) if element else ("", "")
-        owner = "" if table_set is table_sets[0] else f" (centre {table_set.centre})"
-        if holds_all(name, key, *(table_set.title(descriptor, spoken) for spoken in LANGUAGES)):
-            title = table_set.title(descriptor, language) or ""
-            entries[descriptor + owner, name, _unit(element) if element else "", title] = None
-        if element and element.kind in ("code", "flag"):
-            for code, meaning in table_set.codes(descriptor, language).items():
-                if holds_all(*(table_set.codes(descriptor, each).get(code) for each in LANGUAGES)):
-                    codes[descriptor + owner, f"{element.kind} {code}", meaning] = None
-    found: dict[str, list[_Row]] = {
-        "Descriptors": list(entries),
-        "Codes and flags": list(codes),
-        "Templates": [
-            (template.id, template.title)
-            for template in map(templates.by_name, templates.shipped_names())
-            if holds_all(template.id, template.title)
-        ],
-        "Headings": [
-            _bulletin_row(shown)
-            for shown, *spoken in zip(*map(headings.listed, (language, *LANGUAGES)), strict=True)
-            if holds_all(*(cell for bulletin in spoken for cell in _bulletin_row(bulletin)))
-        ],
-    }
-    if not any(found.values()):
-        elements = map(table_sets[0].find_element, table_sets[0].descriptors())
-        known = {*templates.shipped_names(), *(element.name for element in elements if element)}
-        raise ShoshikiError(f"found nothing about {text!r}", hint=did_you_mean(text.lower(), known))
-    return "\n\n".join(f"{kind}:\n{_columns(rows, '  ')}" for kind, rows in found.items() if rows)
-
-
-def _each_entry(table_sets: list[TableSet]) -> Iterator[tuple[TableSet, str]]:
-    """Yield WMO's entries, then what each centre adds, as its newest version has it."""
-    wmo, *others = table_sets
-    standard = wmo.descriptors()
-    yield from ((wmo, descriptor) for descriptor in standard)
-    seen: dict[int, set[str]] = {}
-    for table_set in others:
-        known = seen.setdefault(table_set.centre, set(standard))
-        added = table_set.descriptors(apart_from=known)
-        known.update(added)
-        yield from ((table_set, descriptor) for descriptor in added)
-
-
-def _folded(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).casefold().replace("_", " ")
-
-
-def _unit(element: Element) -> str:
-    return element.unit if element.kind == "number" else element.kind
-
-
-def _bulletin_row(bulletin: headings.Bulletin) -> _Row:
-    content = ", ".join(filter(None, (bulletin.content, bulletin.region)))
-    heading = f"{bulletin.heading} {bulletin.centre}".strip()
-    return heading, bulletin.centre_name, content, ", ".join(bulletin.formats)
-
-
-def _columns(rows: Iterable[_Row], indent: str = "") -> str:
-    """Align cells, but let a few long ones overflow rather than widen every row."""
-    listed = list(rows)
-    widths = [
-        max((width for width in map(_width, column) if width <= 48), default=0)
-        for column in zip(*listed, strict=True)
-    ]
-    padded = (
-        (cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True))
-        for row in listed
-    )
-    return "\n".join(indent + "  ".join(filter(None, cells)).rstrip() for cells in padded)
-
-
-def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)

@@ -138,10 +138,10 @@ def spellings_from(document: Mapping[str, Any]) -> dict[str, Any]:
 
 def _whole_time(own: dict[str, Any], data: Mapping[str, Any], edition: int) -> dict[str, Any]:
     """Join the document's time with the data's. One that stops early is its period's start."""
-    found = {key: _integer(key, int(value)) for key, value in _without_nulls(data).items()}
+    found = {key: int(value) for key, value in _without_nulls(data).items()}
     if all(key in own for key in _UNDATED) and any(found.get(k) != own[k] for k in _UNDATED):
         found = {}  # The hour of another day says nothing about this one.
-    time = found | own
+    time = {key: _integer(key, value) for key, value in found.items() if key not in own} | own
     for number, key in enumerate(_UNDATED):
         if key not in time and (not number or any(time.get(k) for k in TIME_KEYS[number:])):
             raise EncodeError(

@@ -19,8 +19,6 @@ from shoshiki.layout.model import Field, descend
 from shoshiki.layout.records import SPELLINGS, to_record
 from shoshiki.layout.values import physical
 
-__all__ = ["TIME_ELEMENTS", "Message", "build", "code_for", "with_data"]
-
 TIME_ELEMENTS = {f"00400{number}": key for number, key in enumerate(documents.TIME_KEYS, 1)}
 
 

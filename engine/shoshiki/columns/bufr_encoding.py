@@ -12,7 +12,8 @@ from shoshiki.bufr import bulletins, documents, sections
 from shoshiki.bufr.expansion import MATCH, Expansion, expand
 from shoshiki.bufr.file_tables import FileTables, TableFolders
 from shoshiki.bufr.header import Header
-from shoshiki.bufr.message import Message, code_for
+from shoshiki.bufr.labels import code_for
+from shoshiki.bufr.message import Message
 from shoshiki.bufr.tables import Tables
 from shoshiki.bufr.templates import Template
 from shoshiki.columns.bufr_compressing import compressed_piece, shape_changes

@@ -77,6 +77,8 @@ def kind_finder(schema: pa.Schema) -> KindOf:
         column = next(filter(None, (selection.only(name) for selection in selections)), None)
         if column is None:
             return None
+        if pa.types.is_integer(column.field.type) and note(column.field, "meanings"):
+            return "code"
         return next((kind for is_it, kind in _KINDS if is_it(column.field.type)), "text")
 
     return kind_of

@@ -15,7 +15,8 @@ from shoshiki.files.csv_rows import Sheet
 from shoshiki.files.formula_guard import unguarded
 from shoshiki.files.spellings import SpellingError, tidy
 
-ColumnKind = Literal["int", "float", "text", "date", "time", "bool", "bytes", "list"]
+#: A column of the kind "code" holds integers, or else is text: words that stand for them.
+ColumnKind = Literal["int", "code", "float", "text", "date", "time", "bool", "bytes", "list"]
 KindOf = Callable[[str], ColumnKind | None]
 
 _NULLS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", "nat", "<na>"})
@@ -32,6 +33,9 @@ def sheet_table(sheet: Sheet, name: str, kind_of: KindOf) -> pa.Table:
         for column, cells in sheet.columns.items()
     }
     distinct = {column: array.dictionary.to_pylist() for column, array in encoded.items()}
+    for column, kind in kinds.items():
+        if kind == "code":
+            kinds[column] = "text" if any(map(_is_words, distinct[column])) else "int"
 
     def texts_of(*wanted: ColumnKind) -> set[str]:
         return {_bare(cell) for c, kind in kinds.items() if kind in wanted for cell in distinct[c]}
@@ -53,6 +57,12 @@ def sheet_table(sheet: Sheet, name: str, kind_of: KindOf) -> pa.Table:
                 str(error), source=name, line=line, path=column, rule="syntax", hint=error.hint
             ) from None
     return pa.table(arrays)
+
+
+def _is_words(cell: str) -> bool:
+    """NONE in capitals is the meaning of several codes, and not a way to write null."""
+    text = _bare(cell)
+    return text == "NONE" or (any(map(str.isalpha, text)) and text.lower() not in _NULLS)
 
 
 def _bare(cell: str) -> str:

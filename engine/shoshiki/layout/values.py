@@ -114,7 +114,8 @@ def _stored_bytes(field: Field, value: object) -> int:
     if isinstance(value, bool) or not isinstance(value, str | Integral):
         raise ValueError(f"expected text, found {_shown(value)}")
     try:
-        data = str(value).encode(field.encoding).rstrip(b" ")
+        # macOS and some editors spell ö as o and a combining mark.
+        data = unicodedata.normalize("NFC", str(value)).encode(field.encoding).rstrip(b" ")
     except UnicodeEncodeError as error:
         character = error.object[error.start]
         raise ValueError(f"{character!r} cannot be written in {field.encoding}") from None

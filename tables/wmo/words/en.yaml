@@ -58,6 +58,9 @@ codes:
   # Other numbers mean nothing without their centre: see C-12 in common_codes.yaml.
   "001034":
     0: NO SUB-CENTRE
+  # A meaning that is a bare number would pass for a code in a table of words.
+  "008095": &siting {26: CLASS 1, 27: CLASS 2, 28: CLASS 3, 29: CLASS 4, 30: CLASS 5}
+  "008096": *siting
   # The imported tables drop what WMO brackets over several rows, which leaves light and heavy rain
   # with the same words. It is put back here, model-translated from No. 334.
   "020003":

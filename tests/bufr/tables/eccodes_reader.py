@@ -42,7 +42,7 @@ _TYPE_AND_UNIT = {
 def eccodes_reader(scratch):
     """Give a function from an uncompressed message to ecCodes' [key, value] pairs."""
     module("eccodes")
-    _write_jma_tables(scratch / "bufr/tables/0/local/1/34/0")
+    write_jma_tables(scratch / "bufr/tables/0/local/1/34/0")
     with subprocess.Popen(
         [sys.executable, "-c", _READER],
         stdin=subprocess.PIPE,
@@ -60,7 +60,7 @@ def eccodes_reader(scratch):
         yield read
 
 
-def _write_jma_tables(folder):
+def write_jma_tables(folder):
     jma, wmo = Tables().select(13, 34, 0, 1), Tables().select(13)
     lines = ["#code|abbreviation|type|name|unit|scale|reference|width"]
     for descriptor in jma.descriptors():

@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from shoshiki.bufr.describe import describe
 from shoshiki.bufr.tables import Tables, section_1
 from shoshiki.errors import ShoshikiError
 from tests.support import shared
@@ -77,7 +78,6 @@ def test_section_1s_numbers():
     assert section_1.category_name(245) == "For experimental use"
     assert section_1.category_name(15) is None
     assert section_1.centre_name(34, "ja") == "東京(RSMC)、気象庁"
-    assert section_1.subcentre_name(34, 207, "ja") == "昭和基地"
-    assert section_1.subcentre_name(69, 243) == "Kelburn"
-    assert section_1.subcentre_name(40, 243) == "Seoul"
-    assert section_1.subcentre_name(34, 243) is None
+    assert re.search(r"207 of centre 34 +昭和基地", describe("C-12", language="ja"))
+    assert re.search(r"243 of centre 69 +Kelburn", describe("C-12"))
+    assert re.search(r"243 of centre 40 +Seoul", describe("C-12"))

@@ -39,9 +39,3 @@ def centre_name(centre: int, language: str = "en") -> str | None:
     check_language(language)
     master, descriptor = Master(newest_version()), common_codes()["C-11"]["descriptor"]
     return (master.codes(descriptor, "en") | master.codes(descriptor, language)).get(centre)
-
-
-def subcentre_name(centre: int, subcentre: int, language: str = "en") -> str | None:
-    """Return the name in C-12 of one of a centre's sub-centres."""
-    words = common_codes()["C-12"]["by-centre"].get(str(centre), {}).get(str(subcentre))
-    return in_language(words, language) if words else None
