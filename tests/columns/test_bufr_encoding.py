@@ -155,7 +155,7 @@ def test_a_csv_file_with_labels_comes_back(language, tmp_path):
     source, sheet, back = EXAMPLES / "wind_profiler.bufr", tmp_path / "a.csv", tmp_path / "a.bufr"
     for arguments in (
         ["decode", source, "--labels", "--language", language, "-o", sheet],
-        ["encode", sheet, "-f", "jma_wind_profiler", "-o", back],
+        ["encode", sheet, "-f", "jma_wind_profiler_hourly", "-o", back],
     ):
         assert CliRunner().invoke(commands, list(map(str, arguments))).exit_code == 0
     assert values(back.read_bytes()) == values(source.read_bytes())
