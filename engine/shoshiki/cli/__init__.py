@@ -1,5 +1,7 @@
 """The command line: arguments in, one library call, text out."""
 
+import atexit
+import gc
 import os
 from importlib import import_module
 from typing import Any
@@ -72,4 +74,6 @@ def commands() -> None:
 def main() -> None:
     # Arrow's own allocator holds about 100 MB more, and is no faster here.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    # The last collection would spend a tenth of a short run on memory that is about to be freed.
+    atexit.register(gc.freeze)
     commands(prog_name="shoshiki")
