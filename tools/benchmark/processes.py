@@ -1,5 +1,6 @@
 """The command as a whole process: how soon it is done with a small file, and how it scales."""
 
+import os
 import subprocess
 import sys
 import time
@@ -46,6 +47,8 @@ def scale(setting: Setting) -> Iterator[str]:
     turn = b"".join(workload.varied(setting.samples) for workload in WORKLOADS)
     source, target = setting.folder / "archive.bufr", setting.folder / "archive.parquet"
     tenth = -(-_GIGABYTE // (10 * len(turn)))
+    source.write_bytes(turn)
+    _decode(setting, source, "-o", target)  # Warms the caches.
     rows, costs = [], []
     for turns in (tenth, 10 * tenth):
         with source.open("wb") as file:
@@ -66,7 +69,11 @@ def scale(setting: Setting) -> Iterator[str]:
 
 def _decode(setting: Setting, *arguments: str | Path) -> _Cost:
     command = [sys.executable, "-m", "shoshiki", "decode", *map(str, arguments)]
-    printed = subprocess.check_output([sys.executable, "-c", _STARTER, *command], text=True)
+    # An installed package has its bytecode, which a clone may be unable or forbidden to write.
+    environment = {**os.environ, "PYTHONPYCACHEPREFIX": str(setting.folder / "bytecode")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    starter = [sys.executable, "-c", _STARTER, *command]
+    printed = subprocess.check_output(starter, text=True, env=environment)
     wall, processor, peak = map(float, printed.split())
     seconds = processor if setting.clock is time.process_time else wall
     return _Cost(seconds, int(peak) * (1 if sys.platform == "darwin" else 1024))
