@@ -28,8 +28,8 @@ _SYNTAX_CHECKS = {
     "php": ["php", "-l"],
     "python": [sys.executable, "-m", "py_compile"],
     "ruby": ["ruby", "-c"],
-    "rust": ["rustfmt", "--edition", "2021", "--emit", "stdout"],
 }
+_RUST_VALUES = 60
 _ENCODING = "type E struct{}\nfunc (E) NewDecoder() any { return nil }\nvar ShiftJIS, ISO8859_1 E"
 # What the generated code imports, as far as its tools must see it.
 _STUBS = {
@@ -68,6 +68,8 @@ def check_syntax(folder, language):
     folder = folder / language
     if language == "java":
         return _compile_java(folder)
+    if language == "rust":
+        return [_rustc(path, "--crate-type=lib", "--emit=metadata") for path in folder.glob("*.rs")]
     tool, *options = _SYNTAX_CHECKS[language]
     sources = [path for path in folder.glob("*.*") if path.suffix != ".h"]
     assert sources
@@ -114,6 +116,43 @@ def differences(folder, language, spec, records):
     found = ask(folder, language, spec, [line for line, _ in expected])
     pairs = zip(expected, found, strict=True)
     return [(line, ours, theirs) for (line, ours), theirs in pairs if ours != theirs][:10]
+
+
+def rust_differences(folder, spec, path, record):
+    """Rust cannot be asked by name, so build a program that prints the first and last numbers."""
+    expected = [
+        (line, value)
+        for line, value in _values(record, "", Naming(spec, LANGUAGES["rust"]))
+        if type(value) in (int, float) and not line.endswith("#")
+    ]
+    expected = expected[:_RUST_VALUES] + expected[_RUST_VALUES:][-_RUST_VALUES:]
+    assert expected
+    steps = [
+        "".join(f"[{s}]" if s.isdigit() else f".{s}().got()" for s in line.split("/"))
+        for line, _ in expected
+    ]
+    source = folder / "rust" / "programs" / f"{spec.id}.rs"
+    source.parent.mkdir(exist_ok=True)
+    source.write_text(
+        (DRIVERS / "show.rs")
+        .read_text()
+        .replace("MODULE", spec.id)
+        .replace("ROOT", "".join(map(str.capitalize, spec.id.split("_"))))
+        .replace("PRINTS", "".join(f"show(top{step});" for step in steps))
+    )
+    _rustc(source)
+    found = map(float, _run([source.parent / "built" / spec.id, path]).split())
+    return [
+        (*ours, theirs) for ours, theirs in zip(expected, found, strict=True) if ours[1] != theirs
+    ]
+
+
+def _rustc(source, *options):
+    built = source.parent / "built"
+    command = [program("rustc"), "--edition=2021", "-Awarnings", f"--out-dir={built}", f"-L{built}"]
+    if not built.exists():
+        _run([*command, "--crate-type=rlib", "--crate-name=kaitai", DRIVERS / "runtime.rs"])
+    return _run([*command, *options, source])
 
 
 def _values(value, path, naming, member=None):

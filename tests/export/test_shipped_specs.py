@@ -19,6 +19,7 @@ from tests.export.parsers import (
     generate,
     node_packages,
     run_program,
+    rust_differences,
 )
 from tests.support import EXAMPLES, ROOT, shared
 
@@ -80,6 +81,13 @@ def test_each_format_has_files_to_be_compared_on():
 @pytest.mark.parametrize("name", EXAMPLE_FILES)
 def test_the_examples(generated, name, language):
     assert compare(generated, language, name, EXAMPLES.glob(EXAMPLE_FILES[name])) == []
+
+
+@pytest.mark.parametrize("name", EXAMPLE_FILES)
+def test_the_numbers_of_the_examples_in_rust(generated, name):
+    path = min(EXAMPLES.glob(EXAMPLE_FILES[name]))
+    record = Codec(FORMATS[name]).decode(path.read_bytes())
+    assert rust_differences(generated, FORMATS[name], path, record) == []
 
 
 @pytest.mark.parametrize("language", RUN)

@@ -12,6 +12,7 @@ import yaml
 
 from shoshiki.errors import ShoshikiError
 from shoshiki.export.languages import PLAIN, Language
+from shoshiki.export.mending import mended
 
 Files = dict[str, str]
 
@@ -19,7 +20,6 @@ NAME = "kaitai-struct-compiler"
 NPM_VERSION = "0.11.0"
 
 _DRIVER = Path(__file__).with_name("compile.js")
-_GO_PACKAGE = "formats"
 _PACKAGE_NOT_FOUND = 3
 _EXACT_IN_JAVASCRIPT = 2**53
 _LONGEST_COMPLAINT = 1000
@@ -41,7 +41,7 @@ def compile_all(jobs: list[Job]) -> list[Files]:
     jobs = [Job(_prepared(documents, language), language) for documents, language in jobs]
     compiled = iter(_compile([job for job in jobs if job.language.target != PLAIN]))
     return [
-        _as_files(job.documents) if job.language.target == PLAIN else _mended(next(compiled))
+        _as_files(job.documents) if job.language.target == PLAIN else mended(next(compiled))
         for job in jobs
     ]
 
@@ -55,22 +55,6 @@ def _compile(jobs: list[Job]) -> list[Files]:
         if command and _is_recent(command, folder):
             return [_with_command(command, job, folder / str(n)) for n, job in enumerate(jobs)]
         return _with_node(jobs, folder, is_old=bool(command))
-
-
-def _mended(files: Files) -> Files:
-    """Repair what the compiler writes but the language refuses."""
-    mended = {}
-    for name, text in files.items():
-        if name.endswith(".go"):
-            if not re.search("^package ", text, re.MULTILINE):
-                text = text.replace("\n\n", f"\n\npackage {_GO_PACKAGE}\n\n", 1)
-            # An enum cannot be nil. The result of each instance is named v.
-            text = re.sub(r"(?m)^(\t+return) nil, ", r"\1 v, ", text)
-        elif name.endswith(".nim"):
-            # div is for integers only, and a scale divides by a float.
-            text = re.sub(r"\) div (?=10*\.0\b)", ") / ", text)
-        mended[Path(name).name] = text
-    return mended
 
 
 def _prepared(value: Any, language: Language, key: object = None) -> Any:

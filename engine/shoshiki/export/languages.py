@@ -19,6 +19,8 @@ class Language(NamedTuple):
     cp932: str = "Shift_JIS"
     # Whether the ids of an enum's values keep their case, so that they too can be reserved.
     plain_enum_ids: bool = False
+    # The ids of an enum's values that clash with what the compiler adds to each enum.
+    reserved_enum_ids: frozenset[str] = frozenset()
     # Whether a type's name must differ from those of the members beside and inside it.
     shares_names: bool = False
     # Whether an integer argument must be cast to its parameter's type; the compiler does not.
@@ -86,7 +88,9 @@ LANGUAGES = {
         "python", frozenset([*keyword.kwlist, "self"]), "cp932", plain_enum_ids=True
     ),
     "ruby": Language("ruby", _RUBY, "Windows-31J"),
-    "rust": Language("rust", _RUST, has_null=False),
+    "rust": Language(
+        "rust", _RUST, reserved_enum_ids=_words("self unknown"), casts_operands=True, has_null=False
+    ),
     PLAIN: Language(PLAIN),
 }
 

@@ -192,7 +192,8 @@ class _Lowering:
         return self._naming.stored(member)
 
     def _note_renaming(self, old: str, new: str, where: Member | TypeDef) -> None:
-        if old != new and old in self._naming.language.reserved:
+        language = self._naming.language
+        if old != new and old in language.reserved | language.reserved_enum_ids:
             reason = f"the language reserves this name, so it is {new}"
             self._context.omissions.add(f"id: {old}", reason, where)
 

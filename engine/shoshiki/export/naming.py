@@ -93,6 +93,7 @@ class Naming:
 
     def enum_id(self, enum: EnumDef, name: str) -> str:
         reserved = self.language.plain_enum_ids and name in self.language.reserved
+        reserved |= name in self.language.reserved_enum_ids
         return free_name(f"{name}_code", enum.by_name) if reserved else name
 
     def own_name(self, definition: TypeDef | EnumDef) -> str:
