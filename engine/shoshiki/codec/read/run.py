@@ -35,6 +35,8 @@ if TYPE_CHECKING:
 _FRAMES_A_LEVEL = 8
 _OTHER_FRAMES = 200
 _FAIR_VISITS = 16
+# A record or an instance costs about as much as this many empty items.
+_RECORD_COST = 10
 
 
 class Mark(NamedTuple):
@@ -72,7 +74,7 @@ class Reading:
         # Where the writer put items that are scanned for: a fault there is no noise.
         self.sure_items: frozenset[int] = frozenset()
         self._pending: list[tuple[Record, MemberPlan, Callable[[], Any]]] = []
-        self._free_records = 0
+        self._free_work = 0
         self._processed = 0
         self._visited = 0
         # A position in bits, and how many records or items in a row have been empty there.
@@ -128,7 +130,7 @@ class Reading:
                 if cursor is None:
                     raise
                 self.rewind(io, mark)
-                self._free_records, self._processed, self._stall = mark.spent
+                self._free_work, self._processed, self._stall = mark.spent
             finally:
                 self.cursor = cursor
         cursor.item(io, index)
@@ -144,7 +146,7 @@ class Reading:
             io.pos,
             (io.bits, io.bit_count),
             *counts,
-            (self._free_records, self._processed, self._stall),
+            (self._free_work, self._processed, self._stall),
         )
 
     def rewind(self, io: Stream, mark: Mark) -> None:
@@ -199,7 +201,7 @@ class Reading:
             if self.cursor:
                 self.cursor.moved(io)
         start = io.pos
-        self._count_free_record()
+        self._count_free(_RECORD_COST)
         try:
             yield
             note(record, plan.name, None, "visit", (io, start, io.pos))
@@ -239,19 +241,19 @@ class Reading:
         if self.depth > self.limits.nesting:
             raise over_limit("records are nested too deeply", "nesting")
 
-    def count_if_empty(self, io: Stream, first_bit: int) -> None:
+    def count_if_empty(self, io: Stream, first_bit: int, is_record: bool = False) -> None:
         if io.tell() != first_bit:
             return
         place = io.base * 8 + first_bit
         self._stall = place, self._stall[1] + 1 if self._stall[0] == place else 1
         if self._stall[1] > self.limits.empty_repeats:
             raise over_limit("it repeats without consuming any input", "empty_repeats")
-        self._count_free_record()
+        self._count_free(_RECORD_COST if is_record else 1)
 
-    def _count_free_record(self) -> None:
+    def _count_free(self, cost: int) -> None:
         """The input's size bounds all that consumes it. This bounds what does not."""
-        self._free_records += 1
-        if self._free_records > self.limits.empty_repeats + self._input_size:
+        self._free_work += cost
+        if self._free_work > self.limits.empty_repeats + _RECORD_COST * self._input_size:
             message = "too many records are read without consuming any input"
             raise over_limit(message, "empty_repeats")
 

@@ -1,11 +1,9 @@
 """A followed reading as a tree of fields with their places, for `explain` and `check`."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
-from typing import Any
+from functools import cache, partial
+from typing import Any, NamedTuple
 
+from shoshiki.codec.collector import collector_paused
 from shoshiki.codec.documents.coverage import Coverage, Visits
 from shoshiki.codec.faults import DATA_FAULTS, Path, as_fault, over_limit
 from shoshiki.codec.plans import MemberPlan
@@ -22,19 +20,7 @@ from shoshiki.spec.model import DashKeys
 from shoshiki.trace import Trace, TraceNode
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A trace makes millions of objects and drops none, so collecting among them is wasted."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def trace(program: Program, data: bytes, source: str | None, language: str) -> Trace:
     text = decoding.normalised(program.spec, data, source)
     data, text_error = decoding.declared_form(data, text)
@@ -55,8 +41,7 @@ def trace(program: Program, data: bytes, source: str | None, language: str) -> T
     return Trace(data, root, sorted(run.errors, key=lambda error: error.offset or 0), findings)
 
 
-@dataclass(frozen=True)
-class _Context:
+class _Context(NamedTuple):
     """`outer` is the field that a `-value` record stands for, whose unit and range it takes."""
 
     depth: int = 0
@@ -67,7 +52,7 @@ class _Context:
 
 class _Tracer:
     def __init__(self, run: Reading, language: str, is_whole: bool) -> None:
-        self._language = language
+        self._meaning = cache(partial(meaning, language=language))
         self._run = run
         self._is_whole = is_whole
         self._inspector = Inspector(run)
@@ -139,7 +124,7 @@ class _Tracer:
         plan, inner = step.plan, step.child
         if inner is None:
             if step.value is not None:
-                self._leaf(node, step.record, plan, step.value, step.path, context)
+                self._leaf(node, step.record, plan, step.value, step.index, context)
             return
         bit = context.bit if node.start is None else node.start
         if context.depth >= self._run.limits.nesting:
@@ -173,23 +158,26 @@ class _Tracer:
         record: Record,
         plan: MemberPlan,
         stored: Any,
-        path: Path,
+        index: int | None,
         context: _Context,
     ) -> None:
-        dash = self._dash(record, plan, context)
+        dash = self._dash(record, plan, context) if context.outer else plan.dash
         node.stored, node.unit = stored, dash.unit
         try:
-            node.value = value = plan.physical_item(stored, record)
+            node.value = value = stored if plan.is_as_stored else plan.physical_item(stored, record)
         except DATA_FAULTS as error:
-            place = node.start, path, str(plan.member.location)
-            self._run.errors.append(self._run.placed(as_fault(error), *place))
+            where = node.start, (path_of(record), plan.name, index), str(plan.member.location)
+            self._run.errors.append(self._run.placed(as_fault(error), *where))
             return
         enum = plan.form_of(stored).conversion.enum
-        if enum and isinstance(value, Code):
-            node.value, node.meaning = int(value), meaning(enum.values[value], self._language)
-        is_ruled = dash.range or enum or plan.dash.spare or plan.role == "derived"
-        if is_ruled and not context.is_skipped:
-            self._inspector.value(record, plan, stored, value, dash, _place(path, node, context))
+        is_known = isinstance(value, Code)
+        if enum and is_known:
+            node.value, node.meaning = int(value), self._meaning(enum.values[value])
+        is_filled_spare = plan.dash.spare and (stored or not plan.is_spare_zero)
+        is_ruled = dash.range or (enum and not is_known) or is_filled_spare
+        if (is_ruled or plan.role == "derived") and not context.is_skipped:
+            place = _place((path_of(record), plan.name, index), node, context)
+            self._inspector.value(record, plan, stored, value, dash, place)
 
     def _computed(self, record: Record, plan: MemberPlan, context: _Context) -> TraceNode | None:
         if plan.dash.hidden:
@@ -211,8 +199,8 @@ class _Tracer:
             # Its bytes are those of the fields that it is packed into.
             fields = (s for s in record._steps.values() if plan in s.plan.packs)
             bits = [_node("", step).start for step in fields]
-            context = replace(context, bit=bits[0]) if bits and bits[0] is not None else context
-        self._leaf(node, record, plan, stored, path, context)
+            context = context._replace(bit=bits[0]) if bits and bits[0] is not None else context
+        self._leaf(node, record, plan, stored, None, context)
         return node
 
     def _placed(self, record: Record, plan: MemberPlan, context: _Context) -> TraceNode | None:

@@ -68,10 +68,17 @@ class Integer(Conversion):
         return _as_date(number) if self._is_date else self._scaled(number, record)
 
     def plain(self, stored: Any, record: Record | None) -> Any:
+        if stored in self._names:
+            return self._names[stored]
         value = self.physical(stored, record)
         if self.enum:
             return value.name if isinstance(value, Code) else value
         return json_value(value) if self._is_date else value
+
+    def stored(self, value: Any, record: Record | None, width: int | None) -> Any:
+        if type(value) is str and value in self._numbers:
+            return self._numbers[value]
+        return Conversion.stored(self, value, record, width)
 
     def is_usual(self, stored: Any, record: Record | None, width: int | None) -> bool:
         if stored in self.missing:
@@ -180,6 +187,19 @@ class Integer(Conversion):
         unit = f" {self.member.dash.unit}" if self.member.dash.unit else ""
         ends = self._scaled(lowest, record), self._scaled(highest, record)
         return f"the field holds {ends[0]} to {ends[1]}{unit}"
+
+    @cached_property
+    def _names(self) -> dict[Any, str]:
+        """The ids of the enum's values by what the field stores, where that is their number."""
+        if self.enum is None or self._bounds is None or self._signed:
+            return {}
+        (lowest, highest), values = self._bounds, self.enum.values
+        fitting = (n for n in values if lowest <= n <= highest and n not in self.missing)
+        return {number: values[number].name for number in fitting}
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {name: number for number, name in self._names.items()}
 
     @cached_property
     def _codes(self) -> dict[int, Code]:
