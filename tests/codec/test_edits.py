@@ -6,7 +6,7 @@ import pickle
 import pytest
 
 from shoshiki.errors import DecodeError
-from tests.codec.helpers import codec
+from tests.codec.helpers import codec, encode_error
 
 BOX = """
 seq:
@@ -101,3 +101,18 @@ def test_record_in_two_places_keeps_its_unread_bytes_in_both():
     record = listed.decode(b"\1\11")
     record.entries.append(record.entries[0])
     assert listed.encode(record) == b"\1\11\1\11"
+
+
+def test_change_to_a_list_that_only_views_other_bytes_is_not_dropped():
+    viewed = codec("seq: [{id: a, type: u1}]\ninstances: {all: {pos: 0, type: u1, repeat: eos}}")
+    record = viewed.decode(b"\1")
+    record.all[0] = 5
+    assert "overlap another field" in encode_error(viewed, record).message
+
+
+def test_to_string_follows_an_edit_and_fails_clearly():
+    record = codec("seq: [{id: a, type: u1}]\nto-string: (6 / a).to_s").decode(b"\0")
+    with pytest.raises(DecodeError, match="divides by zero"):
+        str(record)
+    record.a = 2
+    assert str(record) == "3"

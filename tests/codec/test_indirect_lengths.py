@@ -101,3 +101,15 @@ def test_table_of_offsets_is_derived():
     data = table.encode({"entries": [{"name": "ab"}, {"name": "c"}]})
     assert data == b"\2\3\6ab\0c\0"
     assert as_json(table, data)["offsets"] == [3, 6]
+
+
+def test_total_is_derived_beside_the_length_that_is_taken_from_it():
+    entry = codec("""
+        seq:
+          - {id: words, type: u1}
+          - {id: len_name, type: u1}
+          - {id: name, type: str, size: len_name}
+          - {id: body, type: str, size: (words << 1) - len_name - 2}
+    """)
+    assert as_json(entry, b"\4\1xhello") == {"name": "x", "body": "hello"}
+    assert "whole units" in encode_error(entry, {"name": "x", "body": "even"}).hint

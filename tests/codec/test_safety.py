@@ -167,3 +167,16 @@ def test_a_document_that_holds_itself_is_refused():
     document = {}
     document["a"] = document
     assert "nesting" in encode_error(codec("seq: [{id: a, type: demo}]"), document).hint
+
+
+@pytest.mark.parametrize("value", ["a.as<u1> * 9999999999", "b.as<number>.x * 3", "c.x % 3"])
+def test_a_wrong_cast_does_no_arithmetic_on_text(value):
+    cast = codec(f"""
+        seq:
+          - {{id: a, type: {{switch-on: 2, cases: {{1: u1, 2: strz}}}}}}
+          - {{id: b, type: {{switch-on: 2, cases: {{1: number, 2: text}}}}}}
+        types: {{number: {{seq: [{{id: x, type: u1}}]}}, text: {{seq: [{{id: x, type: strz}}]}}}}
+        instances: {{c: {{value: b.as<number>}}, v: {{value: {value}}}}}
+    """)
+    with pytest.raises(DecodeError, match="a cast promises a number"):
+        _ = cast.decode(b"ab\0%9d\0").v

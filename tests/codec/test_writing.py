@@ -351,3 +351,21 @@ def test_a_process_from_an_entry_point(tmp_path, monkeypatch):
     (package / "entry_points.txt").write_text("[shoshiki.processes]\nmirror = mirror_process\n")
     monkeypatch.syspath_prepend(tmp_path)
     assert as_json(one_field("size: 2, process: mirror"), b"\1\2") == {"a": "0201"}
+
+
+def test_packed_value_that_is_left_out_needs_a_flag_that_says_so():
+    flagged = codec("""
+        seq: [{id: raw, type: u1, -derive: amount * 10 + remark}]
+        instances:
+          amount: {value: raw / 10, -null-if: remark == 1}
+          remark: {value: raw % 10}
+    """)
+    assert flagged.encode({"amount": None, "remark": 1}) == b"\1"
+    error = encode_error(flagged, {"amount": None, "remark": 8})
+    assert (error.path, error.message[-14:]) == ("amount", "read back as 0")
+
+
+def test_number_is_not_taken_for_hexadecimal_digits():
+    raw = one_field("size-eos: true")
+    assert encode_error(raw, {"a": 0x10}).hint == "put the digits in quotes"
+    assert raw.encode({"a": "0x10"}) == raw.encode({"a": (16,)}) == b"\x10"

@@ -10,10 +10,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any
 
-from shoshiki.codec.faults import DATA_FAULTS, Fault
+from shoshiki.codec.faults import DATA_FAULTS, Fault, as_fault
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.read.cursor import path_of
 from shoshiki.codec.records import Record, bounded
+from shoshiki.spec.expressions import Expr
 from shoshiki.spec.model import Param, ValueInstance
 from shoshiki.spec.usage import user_types
 
@@ -107,6 +108,17 @@ def current_value(record: Record, plan: MemberPlan) -> Any:
 
 def current_stored(record: Record, plan: MemberPlan) -> Any:
     return _bare(getattr(_Edited(record, {}), plan.slot))
+
+
+def text_of(record: Record, to_string: Expr) -> str:
+    run = record._io.run
+    current: Any = _Edited(record, {}) if run.is_edited else record
+    try:
+        return str(record._plan.program.evaluate(to_string, current))
+    except DATA_FAULTS as error:
+        raise run.placed(
+            as_fault(error), None, path_of(record), str(record._type.location)
+        ) from None
 
 
 class _Edited:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 Measure = Literal["size", "count", "pos", "argument"]
 # Each expression leads from one record to the next.
 Scope = tuple[ex.Expr, ...]
+_WIDEST_SHIFT = 32
 
 
 class Step(NamedTuple):
@@ -89,6 +90,9 @@ class Implications:
         terms = list(_linear_terms(expr, Implication(field, measure, field, (), ()), set()))
         direct = [term for term in terms if term.is_direct]
         terms = terms if self._analysis.implies_indirectly and not direct else direct
+        # `size: len_all - len_name` says what the first is, but not the second: it is left over.
+        if len({term.scope for term in terms}) == 1:
+            terms = [term for term in terms if all(s.operator != "from" for s in term.steps)]
         if len(terms) != 1 or not _may_be_implied(terms[0]):
             return None
         others = self._analysis.reach(*_other_parts(terms[0]))
@@ -143,6 +147,9 @@ def _linear_terms(expr: ex.Expr, way: Implication, seen: set[Member]) -> Iterato
             yield from _linear_terms(
                 right, after(Step("+" if adds else "from", left, way.scope)), seen
             )
+        case ex.Binary(type_, "<<", left, ex.Literal(_, int(bits))) if 0 <= bits <= _WIDEST_SHIFT:
+            unit = ex.Literal(type_, 1 << bits)
+            yield from _linear_terms(left, after(Step("*", unit, way.scope)), seen)
         case ex.Binary(_, "*", left, right):
             for term, factor in ((left, right), (right, left)):
                 number = factor.value if isinstance(factor, ex.Literal) else None
@@ -152,9 +159,6 @@ def _linear_terms(expr: ex.Expr, way: Implication, seen: set[Member]) -> Iterato
 
 def _may_be_implied(term: Implication) -> bool:
     field, dash = term.source, term.source.dash
-    # `size: 80 - len_name` is what is left over; it does not say what the length is.
-    if any(step.operator == "from" for step in term.steps):
-        return False
     if isinstance(field, Param):
         return True
     is_integer = dash.as_ == "int" or all(

@@ -123,8 +123,10 @@ class MemberPlan:
 
     @cached_property
     def is_watched(self) -> bool:
-        """Whether other values follow from this field's, so that an edit must be noticed."""
-        return not self.is_worked_out and self.member in self.program.analysis.watched
+        """Whether other values follow from this field's or may share its bytes, so edits matter."""
+        if self.is_worked_out:
+            return False
+        return not self.in_seq or self.member in self.program.analysis.watched
 
     @cached_property
     def is_handed_data(self) -> bool:
@@ -138,6 +140,15 @@ class MemberPlan:
         """The bytes that each value of a field takes, if they are always as many."""
         bits = None if self.is_worked_out else self.field.item_bit_size
         return bits // 8 if bits and bits % 8 == 0 else None
+
+    @cached_property
+    def is_spare_zero(self) -> bool:
+        """Whether this is a spare integer that is blank just when it is 0: a common, quick case."""
+        dash = self.dash
+        is_bare = self.in_seq and isinstance(self.field.data_type, dt.IntType | dt.BitsType)
+        is_bare = is_bare and self.field.item_type.kind != "bool"
+        is_plain = self.role == "given" and not (self.is_list or self.member.condition)
+        return dash.spare and is_bare and is_plain and not (dash.has_default or dash.default_expr)
 
     def form_of(self, stored: Any) -> Form:
         """Tell from a stored value which case of a switch it came from, as far as that matters."""

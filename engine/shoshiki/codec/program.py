@@ -28,7 +28,7 @@ _HELPERS: tuple[Any, ...] = (
     *(functions.checksum, functions.digits_of, functions.is_missing, functions.item_at),
     *(functions.length_of, functions.shift_left, functions.span_of, functions.to_integer),
     *(validation.check_stored, validation.in_order, validation.reject, validation.verify),
-    *(validation.undefined_type, validation.unknown_byte_order),
+    *(functions.as_number, validation.undefined_type, validation.unknown_byte_order),
 )
 _RUNTIME = {
     "__builtins__": {"__build_class__": __build_class__},

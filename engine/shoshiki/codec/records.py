@@ -58,7 +58,9 @@ class Record:
     def __str__(self) -> str:
         if self._type.to_string is None:
             return repr(self)
-        return str(self._plan.program.evaluate(self._type.to_string, self))
+        from shoshiki.codec.attributes import text_of
+
+        return text_of(self, self._type.to_string)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Record) or other._type.path != self._type.path:

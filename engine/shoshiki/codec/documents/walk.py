@@ -8,7 +8,8 @@ from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
-from shoshiki.codec.attributes import current_stored
+from shoshiki.codec.attributes import Items, current_stored
+from shoshiki.codec.collector import collector_paused
 from shoshiki.codec.documents import spellings
 from shoshiki.codec.documents.coverage import Coverage, Visits
 from shoshiki.codec.documents.implied import Implied
@@ -27,6 +28,7 @@ Plain = dict[str, Any]
 _FAILURES = (*DATA_FAULTS, DecodeError)
 
 
+@collector_paused()
 def to_plain(record: Record, language: str | None = None, for_writer: bool = False) -> Plain:
     """`language` turns enum ids into labels. The writer takes bytes as they are."""
     return _Walk(language, for_writer).run(record)
@@ -80,20 +82,21 @@ class _Walk:
         if type_plan.has_implied:
             self._implied.add_holder(record, plain)
         for plan in type_plan.in_order:
-            if plan.in_seq:
-                # A partial record lacks the fields after the fault.
-                self._field(record, plan, getattr(record, plan.slot, None), plain, depth)
-            else:
+            if not plan.in_seq:
                 self._packed(record, plan, plain)
+            # A partial record lacks the fields after the fault.
+            elif (stored := getattr(record, plan.slot, None)) or not plan.is_spare_zero:
+                self._field(record, plan, stored, plain, depth)
         if type_plan.positional and self._in_view:
             self._instances(record, plain, depth)
         elif type_plan.positional:
             self._waiting.append((record, plain, depth))
-        if edits := [key for key in vars(record) if is_edit(key)]:
-            self._edit(record, edits, plain, depth)
+        if vars(record):
+            self._edit(record, plain, depth)
         if type_plan.computed and not self._for_writer:
             self._computed(record, plain)
-        spellings.add_to(plain, record, self._for_writer)
+        if record._notes or type_plan.respelled:
+            spellings.add_to(plain, record, self._for_writer)
         return plain
 
     def _field(
@@ -135,6 +138,7 @@ class _Walk:
         if (edited := self._edited_list(record, plan, stored)) is not None:
             self._edits += 1
             return [self._loose(item, depth) for item in edited]
+        self._edits += isinstance(stored, Items) and stored.is_edited
         if plan.is_as_stored and plan.field.item_type.kind in ("int", "str", "bool"):
             return list(stored)
         items: list[Any] = [None] * len(stored)
@@ -214,9 +218,9 @@ class _Walk:
                 value = None
             plain.setdefault("_computed", {})[plan.name] = value
 
-    def _edit(self, record: Record, names: Any, plain: Plain, depth: int) -> None:
-        self._edits += 1
-        for name in names:
+    def _edit(self, record: Record, plain: Plain, depth: int) -> None:
+        for name in [key for key in vars(record) if is_edit(key)]:
+            self._edits += 1
             plain[name] = self._loose(vars(record)[name], depth)
 
     def _loose(self, value: Any, depth: int) -> Any:

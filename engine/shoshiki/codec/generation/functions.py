@@ -20,6 +20,13 @@ def item_at(items: Sequence[Any], index: int) -> Any:
     return items[index]
 
 
+def as_number(value: Any) -> Any:
+    """A cast may be wrong about the data, and Python would multiply a string without complaint."""
+    if value is None or isinstance(value, int | float):
+        return value
+    raise Fault(f"a cast promises a number, but the data gives {shown(value)}", "expression")
+
+
 def shift_left(value: int, bits: int) -> int:
     if bits > _LONGEST_SHIFT:
         raise Fault(f"an expression shifts by {shown(bits)} bits", "expression")

@@ -46,7 +46,7 @@ class ReaderSource(FusedSource):
                 self._field(run[0])
         self.add("")
         if may_be_empty:
-            self.add("io.run.count_if_empty(io, first_bit)")
+            self.add("io.run.count_if_empty(io, first_bit, is_record=True)")
         if is_recursive:
             self.add("io.run.depth -= 1")
         self.add("return self")

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from shoshiki.errors import SpecError
 from shoshiki.spec import expressions as ex
-from shoshiki.spec.model import Member
+from shoshiki.spec.model import Member, ValueInstance
 
 _ID = re.compile(r"[a-z][a-z0-9_]*|_unnamed[0-9]+")
 
@@ -31,6 +31,7 @@ _LEVELS = {
     **dict.fromkeys("*/%", _TERM),
 }
 _SMALL_SHIFT = 64
+_NUMERIC = ("int", "float", "bool", "enum")
 _METHODS = {
     "_parent": "{0}._parent",
     "_io": "{0}._io",
@@ -103,6 +104,8 @@ class Translator:
             case ex.Literal() | ex.EnumLiteral():
                 value = expr.value if isinstance(expr, ex.Literal) else expr.value.value
                 return _Source(literal(value), _SIGN if isinstance(value, int | float) else _ATOM)
+            case ex.Cast(type_, operand) if type_.is_number and operand.type.kind not in _NUMERIC:
+                return _Source(f"as_number({self(operand)})")
             case ex.Cast() | ex.ToEnum():
                 return self._source(expr.operand)
             case ex.Unary(_, "not", operand):
@@ -121,8 +124,9 @@ class Translator:
             case ex.Special(_, name):
                 known = {"self": self.this, "_root": f"{self.this}._root", "_": self.item}
                 return {**known, "_index": "index"}.get(name) or f"names[{name!r}]"
-            case ex.Ref(_, of, member):
-                return f"{self.atom(of)}.{slot_name(member)}"
+            case ex.Ref(type_, of, member):
+                text = f"{self.atom(of)}.{slot_name(member)}"
+                return f"as_number({text})" if type_.is_number and _is_cast(of) else text
             case ex.ArrayLiteral(type_, items):
                 listed = f"[{', '.join(map(self, items))}]"
                 return f"bytes({listed})" if type_.kind == "bytes" else listed
@@ -189,6 +193,12 @@ class Translator:
 
     def _named(self, ref: ex.Ref) -> str:
         return f"{self(ref.of)}, {ref.member.name!r}"
+
+
+def _is_cast(expr: ex.Expr) -> bool:
+    while isinstance(expr, ex.Ref) and isinstance(expr.member, ValueInstance):
+        expr = expr.member.value
+    return isinstance(expr, ex.Cast)
 
 
 def _added(terms: list[str]) -> str:

@@ -178,15 +178,18 @@ def json_value(value: Any) -> Any:
 
 
 def given_bytes(value: Any) -> bytes:
+    hint = None
     try:
-        if isinstance(value, bytes | bytearray | memoryview | list):
+        if isinstance(value, bytes | bytearray | memoryview | list | tuple):
             return bytes(value)
-        if isinstance(value, str | int) and not isinstance(value, bool):
-            # YAML reads 1234 as a number.
-            return bytes.fromhex(str(value))
+        if isinstance(value, str):
+            return bytes.fromhex(value.removeprefix("0x"))
     except (TypeError, ValueError):
         pass
-    raise Fault(f"expected bytes, or pairs of hexadecimal digits, found {shown(value)}")
+    if isinstance(value, int | float):
+        # A number has lost its spelling: 16 may have been typed as 16 or as 0x10.
+        hint = "put the digits in quotes"
+    raise Fault(f"expected bytes, or pairs of hexadecimal digits, found {shown(value)}", hint=hint)
 
 
 def given_number(value: Any) -> int | float | Decimal:

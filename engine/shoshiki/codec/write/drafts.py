@@ -239,6 +239,8 @@ class Draft(Given):
             return None
         origin = find_origin(plan.implications[measure], self.record, self.index)
         if origin and link:
+            if any(step.operator == "*" for step in plan.implications[measure].steps):
+                return f"{origin.plan.name} counts whole units, and all that it measures must agree"
             return f"{origin.plan.name} measures other fields too, which must agree"
         return origin and f"leave out {origin.plan.name} to have it derived"
 

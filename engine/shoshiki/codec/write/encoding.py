@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from shoshiki.codec.collector import collector_paused
 from shoshiki.codec.documents.walk import to_plain
 from shoshiki.codec.faults import DATA_FAULTS, Fault, Path, counted, shown
 from shoshiki.codec.plans import MemberPlan
@@ -21,6 +22,7 @@ from shoshiki.limits import current_limits
 _MOST_PASSES = 24
 
 
+@collector_paused()
 def encode(program: Program, value: Any, text: Mapping[str, Any] | None) -> bytes:
     if isinstance(value, Record):
         value = to_plain(value, for_writer=True)

@@ -114,7 +114,10 @@ class Given:
 
     def stored(self, plan: MemberPlan, case: int = 0, width: int | None = None) -> Any:
         """Return the stored value of a number, a string or bytes."""
-        value, conversion = self.value(plan), plan.forms[case].conversion
+        value = self.value(plan)
+        if value is ABSENT and plan.is_spare_zero:
+            return 0
+        conversion = plan.forms[case].conversion
         if type(value) is not int:
             value = meant(value, conversion, conversion.can_be_missing)
             if value is None and (plan.role != "given" or plan.dash.spare):
@@ -236,6 +239,7 @@ class Given:
             return
         value = packed.value(plan)
         if value is None or value is ABSENT:
+            self._check_left_out(plan)
             return
         wanted, found = packed[plan.name], getattr(record, plan.slot)
         if isinstance(wanted, int | float) and found is not None and plan.dash.tolerance:
@@ -250,6 +254,16 @@ class Given:
             raise Fault(
                 f"{shown(value)} does not fit: it would be read back as {read_back}", hint=hint
             )
+
+    def _check_left_out(self, plan: MemberPlan) -> None:
+        """Where a flag is what says "missing", the 0 that is written must not pass for a value."""
+        record, null_if = self.record, plan.dash.null_if
+        if null_if is None or not self.packed.is_none(plan):
+            return
+        found = plan.physical(getattr(record, plan.slot), record)
+        if found is not None and not plan.program.evaluate(null_if, record):
+            message = f"no value is given, but it would be read back as {shown(found)}"
+            raise Fault(message, hint="give the value, or a remark or flag that means missing")
 
     def _reads_as_given(self, plan: MemberPlan) -> bool:
         try:
