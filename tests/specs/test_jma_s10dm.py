@@ -177,3 +177,9 @@ def test_minimal_document():
 def test_value_that_does_not_fit_is_refused(values):
     with pytest.raises(EncodeError, match=next(iter(values))):
         typed(**values)
+
+
+def test_null_is_not_written_as_a_measured_zero():
+    with pytest.raises(EncodeError, match="precipitation"):
+        typed(precipitation={"value": None, "remark": "normal"})
+    assert typed(precipitation={"value": 0, "remark": "no_phenomenon"})[246:252] == b"     6"
