@@ -113,3 +113,11 @@ def test_a_row_per_hour_goes_back_to_days():
     data = (EXAMPLES / "sfc_watch_202002.47999").read_bytes()
     hours = table(codec, data, rows="hours")
     assert table(codec, encode_table(hours, codec)).equals(table(codec, data))
+
+
+def test_null_does_not_become_a_measured_zero():
+    monthly = shipped("jma_s10dm")
+    row = {"station_number": [662], "year": [2020], "month": [2], "period": ["month"]}
+    row |= {"precipitation": pa.nulls(1, pa.float64()), "precipitation_remark": ["normal"]}
+    with pytest.raises(EncodeError, match="no value is given, but it would be read back as 0"):
+        encode_table(pa.table(row), monthly)

@@ -98,6 +98,12 @@ class _Writer(Scope):
         """Make sure that each instance that was given reads back as it was."""
         for plan in self.frame.plan.instances:
             cells = self._cells(plan, self._given)
+            if plan.role == "packed" and plan.dash.null_if and (cells is None or cells.null_count):
+                # The 0 that stands in for a null must not pass for a value.
+                is_given = mapped(np.logical_not, self._is_null(plan))
+                is_flagged = self.frame.evaluate(plan.dash.null_if)
+                is_null = vectors.binary("or", self.frame.physical(plan).nulls(), is_flagged)
+                require(vectors.binary("or", is_given, is_null))
             if cells is None or cells.null_count == len(cells):
                 continue
             left_out = Vector(np.asarray(cells.is_null()))
