@@ -180,3 +180,15 @@ def test_a_wrong_cast_does_no_arithmetic_on_text(value):
     """)
     with pytest.raises(DecodeError, match="a cast promises a number"):
         _ = cast.decode(b"ab\0%9d\0").v
+
+
+def test_tree_of_instances_stops_after_a_tenth_of_the_limit():
+    levels = "".join(
+        f"\n  t{n}: {{instances: {{a: {{pos: 0, type: t{n + 1}}}, b: {{pos: 0, type: t{n + 1}}}}}}}"
+        for n in range(10)
+    )
+    tree = codec(f"seq: [{{id: top, type: t0}}]\ntypes:{levels}\n  t10: {{}}")
+    with using_limits(empty_repeats=21_000):
+        assert "top" in tree.to_plain(tree.decode(b""))
+    with using_limits(empty_repeats=20_000), pytest.raises(DecodeError, match="too many records"):
+        tree.to_plain(tree.decode(b""))

@@ -8,7 +8,7 @@ from shoshiki.codec.implications import Implication, Implications
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.data_types import SwitchType
 from shoshiki.spec.model import EndianSwitch, Field, Member, Param, Spec, TypeDef, ValueInstance
-from shoshiki.spec.usage import user_types
+from shoshiki.spec.usage import user_types, valid_expressions
 
 _UPWARDS = ("_parent", "_root")
 
@@ -184,12 +184,6 @@ def _inner_types(types: Iterable[TypeDef], follows: Callable[[Field], bool]) -> 
 def _may_fail(node: ex.Expr) -> bool:
     divides = isinstance(node, ex.Binary) and node.operator in ("/", "%")
     return divides or isinstance(node, ex.Subscript)
-
-
-def valid_expressions(field: Field) -> list[ex.Expr]:
-    valid = field.valid
-    exprs = (valid.eq, valid.min, valid.max, valid.expr, *valid.any_of) if valid else ()
-    return [expr for expr in exprs if expr]
 
 
 def _dash_expressions(type_: TypeDef) -> Iterator[ex.Expr]:

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal
 
 from shoshiki.codec.generation.translation import Translator, slot_name
 from shoshiki.codec.implications import Implication
 from shoshiki.codec.records import Record
-from shoshiki.codec.values.conversions import Bytes, Conversion, Flag, Moment
-from shoshiki.codec.values.frames import Encoding, Frame
-from shoshiki.codec.values.numbers import Float, Integer, Scaling
-from shoshiki.codec.values.texts import Digits, Text
+from shoshiki.codec.values.conversions import Conversion
+from shoshiki.codec.values.forms import Form, forms_of
+from shoshiki.codec.values.frames import Frame
+from shoshiki.codec.values.numbers import Scaling
 from shoshiki.spec import data_types as dt
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.constants import constant
@@ -30,15 +30,6 @@ if TYPE_CHECKING:
 #   packed    the user, for a packing field  computed  nowhere: a value instance
 #   param     the record above
 Role = Literal["given", "constant", "implied", "derived", "packing", "packed", "computed", "param"]
-
-
-class Form(NamedTuple):
-    """One of the types that a member's value may have: it has several only under a switch."""
-
-    data_type: dt.DataType | None
-    conversion: Conversion
-    encoding: Encoding | None
-    stored_type: type
 
 
 class MemberPlan:
@@ -100,10 +91,7 @@ class MemberPlan:
 
     @cached_property
     def forms(self) -> list[Form]:
-        member = self.member
-        if isinstance(member, Field):
-            return [self._field_form(each) for each in dt.alternatives(member.data_type)]
-        return [Form(None, self._value_conversion(), None, object)]
+        return forms_of(self.member, self._scaling)
 
     @cached_property
     def conversion(self) -> Conversion:
@@ -270,43 +258,6 @@ class MemberPlan:
 
     def _is_derived(self, member: Member) -> bool:
         return member.dash.derive is not None and self.program.plan_of(member).role == "derived"
-
-    def _field_form(self, data_type: dt.DataType) -> Form:
-        field, scaling = self.field, self._scaling
-        match data_type:
-            case dt.BitsType(1) if field.item_type.kind == "bool":
-                return Form(data_type, Flag(field), None, int)
-            case dt.BitsType(width):
-                return Form(data_type, Integer(field, (0, (1 << width) - 1), scaling), None, int)
-            case dt.IntType(size, signed):
-                lowest = -(1 << size * 8 - 1) if signed else 0
-                bounds = (lowest, lowest + (1 << size * 8) - 1)
-                return Form(data_type, Integer(field, bounds, scaling), None, int)
-            case dt.FloatType(size):
-                return Form(data_type, Float(field, size, scaling), None, float)
-            case dt.StrType(_, codec):
-                text = Digits(field, codec, scaling) if self.dash.as_ else Text(field, codec)
-                return Form(data_type, text, Encoding(field, data_type), str)
-            case dt.BytesType():
-                return Form(data_type, Bytes(field), None, bytes)
-        whole = Conversion(field)
-        whole.missing, whole.can_be_missing, whole.is_as_stored = (), False, True
-        return Form(data_type, whole, None, Record)
-
-    def _value_conversion(self) -> Conversion:
-        member = self.member
-        kind = (member.value_type.item or member.value_type).kind
-        if self.dash.as_ in ("date", "time") and member.value_type.kind in ("array", "bytes"):
-            return Moment(member)
-        match kind:
-            case "int" | "enum":
-                enum = (member.value_type.item or member.value_type).enum
-                return Integer(member, None, self._scaling, member.enum or enum)
-            case "float":
-                return Float(member, 8, self._scaling)
-            case "str":
-                return Digits(member, None, self._scaling) if self.dash.as_ else Text(member, None)
-        return {"bool": Flag, "bytes": Bytes}.get(kind, Conversion)(member)
 
     @cached_property
     def _scaling(self) -> Scaling | None:

@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from shoshiki.codec import Codec
-from shoshiki.codec.analysis import valid_expressions
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.read.decoding import declared_form, normalised
 from shoshiki.columns.record_frames import Frame
@@ -26,6 +25,7 @@ from shoshiki.layout.record_layout import item_layout, record_layout
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.data_types import UserType
 from shoshiki.spec.model import Field, Member
+from shoshiki.spec.usage import valid_expressions
 
 PIECE_BYTES = 1 << 22
 _LARGEST_RECORD = 1 << 22

@@ -12,8 +12,9 @@ from functools import cached_property
 
 import pyarrow as pa
 
-from shoshiki.codec.plans import Form, MemberPlan, TypePlan
+from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.codec.program import Program
+from shoshiki.codec.values.forms import Form
 from shoshiki.codec.values.numbers import label
 from shoshiki.columns.fields import Path, group_field, note, value_field
 from shoshiki.columns.naming import group_paths

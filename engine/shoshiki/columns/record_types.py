@@ -5,7 +5,8 @@ from datetime import timedelta, timezone
 
 import pyarrow as pa
 
-from shoshiki.codec.plans import Form, MemberPlan
+from shoshiki.codec.plans import MemberPlan
+from shoshiki.codec.values.forms import Form
 from shoshiki.codec.values.numbers import label
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant

@@ -79,6 +79,17 @@ class SwitchType:
 DataType = IntType | FloatType | BitsType | BytesType | StrType | UserType | SwitchType
 
 
+def bounds_of(data_type: DataType) -> tuple[int, int] | None:
+    """Return the lowest and highest value of an integer or a bit field."""
+    match data_type:
+        case BitsType(width):
+            return 0, (1 << width) - 1
+        case IntType(size, signed):
+            lowest = -(1 << size * 8 - 1) if signed else 0
+            return lowest, lowest + (1 << size * 8) - 1
+    return None
+
+
 def alternatives(data_type: DataType) -> list[DataType]:
     """List the types that a value may have: a switch's cases, or else the type itself."""
     if not isinstance(data_type, SwitchType):

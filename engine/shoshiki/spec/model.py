@@ -15,16 +15,15 @@ from typing import TYPE_CHECKING, Any, Literal
 from shoshiki.errors import Severity
 from shoshiki.files.located_yaml import Location
 from shoshiki.spec.data_types import (
-    BitsType,
     BytesType,
     DataType,
     Endian,
     Extent,
-    IntType,
     Process,
     Repeat,
     StrType,
     Valid,
+    bounds_of,
 )
 from shoshiki.spec.expressions import Expr
 from shoshiki.spec.value_types import ANY, ValueType
@@ -162,13 +161,7 @@ class Field(Member):
     @property
     def stored_bounds(self) -> tuple[int, int] | None:
         """The lowest and highest stored value of an integer or a bit field."""
-        match self.data_type:
-            case BitsType(width):
-                return 0, (1 << width) - 1
-            case IntType(size, signed):
-                lowest = -(1 << size * 8 - 1) if signed else 0
-                return lowest, lowest + (1 << size * 8) - 1
-        return None
+        return bounds_of(self.data_type)
 
 
 @dataclass(frozen=True, slots=True)

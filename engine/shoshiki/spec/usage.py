@@ -9,6 +9,12 @@ def user_types(field: Field) -> list[UserType]:
     return [each for each in alternatives(field.data_type) if isinstance(each, UserType)]
 
 
+def valid_expressions(field: Field) -> list[Expr]:
+    valid = field.valid
+    exprs = (valid.eq, valid.min, valid.max, valid.expr, *valid.any_of) if valid else ()
+    return [expr for expr in exprs if expr]
+
+
 def types_read_by(root: TypeDef) -> list[TypeDef]:
     """List `root` and each type that reading it can lead to, in the order of first use."""
     found: dict[TypeDef, None] = {}
@@ -41,8 +47,7 @@ def _of_member(member: Member) -> list[Expr | None]:
     exprs.append(member.repeat.expr if member.repeat else None)
     exprs += member.process.arguments if member.process else ()
     exprs += [argument for user in user_types(member) for argument in user.arguments]
-    if valid := member.valid:
-        exprs += [valid.eq, valid.min, valid.max, valid.expr, *valid.any_of]
+    exprs += valid_expressions(member)
     if isinstance(member.data_type, SwitchType):
         exprs += [member.data_type.on, *(label for label, _ in member.data_type.cases)]
     return exprs

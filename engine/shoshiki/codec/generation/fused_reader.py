@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from shoshiki.codec.analysis import valid_expressions
 from shoshiki.codec.generation.source import ORDERS, Source, struct_code
 from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.spec import data_types as dt
 from shoshiki.spec.constants import constant
 from shoshiki.spec.model import TypeDef
+from shoshiki.spec.usage import valid_expressions
 
 _MOST_VALUES = 1000
 _MOST_NESTED_VALUES = 64

@@ -4,11 +4,10 @@ There are two of each. `read_x` is the fast one, and knows nothing of where it i
 a cursor of each field: it runs for `trace`, and to find the place of a fault that `read_x` met.
 """
 
-from shoshiki.codec.analysis import valid_expressions
 from shoshiki.codec.generation.fused_reader import FusedSource
 from shoshiki.codec.plans import MemberPlan, TypePlan
 from shoshiki.spec import data_types as dt
-from shoshiki.spec.usage import user_types
+from shoshiki.spec.usage import user_types, valid_expressions
 
 
 class ReaderSource(FusedSource):

@@ -11,7 +11,8 @@ from shoshiki.codec.records import Record
 from shoshiki.spec import expressions as ex
 
 if TYPE_CHECKING:
-    from shoshiki.codec.plans import Form, MemberPlan
+    from shoshiki.codec.plans import MemberPlan
+    from shoshiki.codec.values.forms import Form
 
 _CHECKSUMS = ("xor", "sum", "crc32")
 

@@ -12,9 +12,10 @@ from random import Random
 from typing import Any
 
 from shoshiki.codec.faults import DATA_FAULTS
-from shoshiki.codec.plans import Form, MemberPlan
+from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
 from shoshiki.codec.values.conversions import Flag, Moment
+from shoshiki.codec.values.forms import Form
 from shoshiki.codec.values.numbers import Float, Integer
 from shoshiki.codec.values.texts import Digits, Text
 from shoshiki.conformance.samples.recipes import EnumId, Style
