@@ -113,3 +113,22 @@ def test_total_is_derived_beside_the_length_that_is_taken_from_it():
     """)
     assert as_json(entry, b"\4\1xhello") == {"name": "x", "body": "hello"}
     assert "whole units" in encode_error(entry, {"name": "x", "body": "even"}).hint
+
+
+def test_item_of_a_list_is_handed_down_as_a_parameter():
+    handed = codec("""
+        seq:
+          - {id: num, type: u1}
+          - {id: sizes, type: u1, repeat: expr, repeat-expr: num}
+          - {id: blocks, type: "block(sizes[_index])", repeat: eos}
+        types:
+          block:
+            params: [{id: n, type: u1}]
+            seq: [{id: text, type: str, size: n}]
+    """)
+    assert as_json(handed, b"\2\1\2abc") == {"blocks": [{"text": "a"}, {"text": "bc"}]}
+
+
+def test_list_stays_where_the_writer_needs_its_last_item_first():
+    ended = codec(LISTED + "  - {id: b, type: u1, if: sizes.last > 1}")
+    assert as_json(ended, b"\1\2ab\7")["sizes"] == [2]

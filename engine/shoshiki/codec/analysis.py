@@ -19,7 +19,7 @@ class Reach(NamedTuple):
     members: frozenset[Member]
     stream_methods: frozenset[str]
     goes_up: bool
-    # The divisors and indexes: a wrong value of one makes the expression fail.
+    # Divisors, indexes, and lists that need an item: a wrong guess makes the expression fail.
     risks: tuple[ex.Expr, ...]
 
     @property
@@ -54,7 +54,7 @@ class Analysis:
         while pending:
             for node in ex.walk(pending.pop()):
                 goes_up |= isinstance(node, ex.Method | ex.Special) and node.name in _UPWARDS
-                risks += ex.children(node)[1:] if _may_fail(node) else ()
+                risks += _risky_operands(node)
                 if isinstance(node, ex.Method) and node.of.type.kind == "stream":
                     methods.add(node.name)
                 elif isinstance(node, ex.Ref) and node.member not in members:
@@ -181,9 +181,13 @@ def _inner_types(types: Iterable[TypeDef], follows: Callable[[Field], bool]) -> 
     return found
 
 
-def _may_fail(node: ex.Expr) -> bool:
-    divides = isinstance(node, ex.Binary) and node.operator in ("/", "%")
-    return divides or isinstance(node, ex.Subscript)
+def _risky_operands(node: ex.Expr) -> tuple[ex.Expr, ...]:
+    match node:
+        case ex.Binary(_, "/" | "%", _, operand) | ex.Subscript(_, _, operand):
+            return (operand,)
+        case ex.Method(_, items, "first" | "last" | "min" | "max"):
+            return (items,)
+    return ()
 
 
 def _dash_expressions(type_: TypeDef) -> Iterator[ex.Expr]:

@@ -1,7 +1,7 @@
 """The methods and functions of the expression language that Python has no operator for."""
 
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import reduce
 from operator import xor
 from typing import Any
@@ -13,7 +13,17 @@ from shoshiki.codec.records import Record
 _LONGEST_SHIFT = 8192
 
 
+class GrowingList(list[Any]):
+    """While writing, a list of lengths that was left out. It gets each item that is asked for."""
+
+    def __init__(self, items: list[Any], reach: Callable[[list[Any], int], None]) -> None:
+        super().__init__(items)
+        self.reach = reach
+
+
 def item_at(items: Sequence[Any], index: int) -> Any:
+    if type(items) is GrowingList:
+        items.reach(items, index)
     if not 0 <= index < len(items):
         asked = f"an expression asks for item {shown(index)} of {counted(len(items), 'item')}"
         raise Fault(asked, "expression")

@@ -91,9 +91,8 @@ class Draft(Given):
         items = self._listed(plan, count, is_free=link is not None)
         self._length = len(items)
         fits = count is None or max(count, 0) == len(items)
-        if self._is_left_out(plan):
-            self.run.open_lists[self.path, plan.name] = link
-        elif link:
+        is_left_out = self._is_left_out(plan)
+        if link and not is_left_out:
             self.run.demand(link.key, link.inverse(len(items)))
         if not fits:
             message = f"expected {counted(max(count or 0, 0), 'item')}, found {len(items)}"
@@ -106,6 +105,9 @@ class Draft(Given):
             self.plan, self.index = plan, index
             yield index
         self.index = None
+        if link and is_left_out and plan.role == "implied":
+            written = getattr(self.record, plan.slot)
+            setattr(self.record, plan.slot, self.run.growing(written, self.path, plan.name, link))
         io.is_open_ended |= repeat.kind == "eos"
         for key, skipped in self.skipped.items():
             name, _, number = key.partition("[")

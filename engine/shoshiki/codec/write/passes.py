@@ -21,6 +21,7 @@ from shoshiki.codec.faults import (
     path_text,
     shown,
 )
+from shoshiki.codec.generation.functions import GrowingList
 from shoshiki.codec.origins import Origin
 from shoshiki.codec.records import Record
 from shoshiki.codec.write.output import Link, Output, Piece
@@ -56,8 +57,6 @@ class Writing:
         self.late: list[Later] = []
         self.last_checks: list[Later] = []
         self.with_pieces: dict[Path, Output] = {}
-        # The lists that were left out, each with the field that counts it if that is free too.
-        self.open_lists: dict[Key, Link | None] = {}
         self.sure_items: set[int] = set()
         self.defaults_made = 0
         self._empty_records = 0
@@ -73,21 +72,22 @@ class Writing:
         return value
 
     def link(self, origin: Origin) -> Link | None:
-        getattr(origin.holder, origin.plan.slot)  # An instance is free once it has been placed.
-        path = origin.holder._path or ()
-        if origin.item is not None and (path, origin.plan.name) in self.open_lists:
-            self._lengthen(origin, path, origin.item + 1)
-        key = (path, item_name(origin.plan.name, origin.item))
+        stored = getattr(origin.holder, origin.plan.slot)  # An instance is free once it is placed.
+        if origin.item is not None and isinstance(stored, GrowingList):
+            stored.reach(stored, origin.item)
+        key = (origin.holder._path or (), item_name(origin.plan.name, origin.item))
         return Link(key, origin.inverse) if key in self._free else None
 
-    def _lengthen(self, origin: Origin, path: Path, length: int) -> None:
-        """A list of lengths that was left out has as many items as are asked for."""
-        name, items = origin.plan.name, getattr(origin.holder, origin.plan.slot)
-        count = self.open_lists[path, name]
-        if count is None or length > len(items) + self.limits.empty_repeats:
-            return
-        self.demand_at_least(count.key, count.inverse(length))
-        items += [self.guess((path, item_name(name, n)), 0) for n in range(len(items), length)]
+    def growing(self, items: list[Any], path: Path, name: str, count: Link) -> GrowingList:
+        """Let a list of lengths, and the field that counts it, follow the items that are used."""
+
+        def reach(items: list[Any], index: int) -> None:
+            if 0 <= index < len(items) + self.limits.empty_repeats:
+                self.demand_at_least(count.key, count.inverse(index + 1))
+                keys = [(path, item_name(name, n)) for n in range(len(items), index + 1)]
+                items += [self.guess(key, 0) for key in keys]
+
+        return GrowingList(items, reach)
 
     def demand(self, key: Key, value: Any) -> None:
         """If two demands differ, the first wins and the second's field does not fit."""
