@@ -14,6 +14,7 @@ import pyarrow as pa
 from shoshiki.columns.fields import note
 from shoshiki.errors import ShoshikiError
 from shoshiki.files.spellings import parse_number, parse_time
+from shoshiki.layout.arrow_buffers import to_numpy
 
 Test = Callable[[Any], bool]
 
@@ -42,7 +43,7 @@ def passes(column: pa.Array, test: Test) -> Any:
     """Test each distinct value once, and return a boolean for each row."""
     distinct = column.dictionary_encode("encode")
     results = np.array(list(map(test, distinct.dictionary.to_pylist())), bool)
-    return results[distinct.indices.to_numpy()]
+    return results[to_numpy(distinct.indices)]
 
 
 def _is_between(first: Any, last: Any, value: Any) -> bool:
