@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from shoshiki import bufr
 from shoshiki.columns import bufr_framing, bufr_spread
 from shoshiki.columns.bufr_encoding import encode_table
-from shoshiki.layout import placing
+from shoshiki.layout import bit_arrays, placing
 from tests.bufr.builder import message, only, through_json
 from tests.bufr.test_properties import (
     BITMAP,
@@ -31,7 +31,7 @@ def thresholds(request, monkeypatch):
     if request.param != "usual":
         monkeypatch.setattr(placing, "FEWEST_IN_LOCK_STEP", 2)
         monkeypatch.setattr(bufr_framing, "_FEWEST_BYTES", 8)
-        monkeypatch.setattr(bufr_spread, "_LONG_RUN", 1)
+        monkeypatch.setattr(bit_arrays, "_LONG_RUN", 1)
         monkeypatch.setattr(bufr_spread, "_BYTES_WORTH_A_THREAD", 1)
 
 

@@ -18,7 +18,7 @@ STARTS = np.arange(0, 9000, 331)
 
 
 def at(position, width):
-    return int(TEXT[position : position + width], 2)
+    return int(TEXT[position : position + width] or "0", 2)
 
 
 def test_rows_of_every_width_and_alignment_in_several_pieces(monkeypatch):
@@ -33,6 +33,15 @@ def test_runs(widest):
     widths = np.arange(1, widest + 1)
     found = Bits(DATA).read_runs(widths * 401, widths, np.full(widest, 9))
     assert found.tolist() == [at(w * (401 + n), w) for w in widths for n in range(9)]
+
+
+@pytest.mark.parametrize("width", range(33))
+def test_long_runs_at_every_phase_and_length(width, monkeypatch):
+    monkeypatch.setattr(bit_arrays, "_LONG_RUN", 1)
+    runs = [(151 * n, width if n % 9 else 3, 1 + n // 8) for n in range(140)]
+    runs.append((8 * len(DATA) - 5 * width, width, 5))
+    found = Bits(DATA).read_runs(*np.array(runs).T)
+    assert found.tolist() == [at(first + n * w, w) for first, w, size in runs for n in range(size)]
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,7 @@ from shoshiki.layout.bit_arrays import (
     Array,
     Bits,
     Positions,
+    are_long,
     new_array,
     progressions,
     running_total,
@@ -38,6 +39,25 @@ from shoshiki.layout.value_arrays import (
 
 WIDTH_BITS = 6
 _MOST_UNROLLED = 1 << 12
+_PIECE_OF_LONG_RUNS = 3 * PIECE_VALUES
+
+
+class Runs(NamedTuple):
+    """The place, the increments' width and the minimum of some runs; of a wide one, only a part."""
+
+    places: Positions
+    sizes: Array
+    minima: Array
+
+    @classmethod
+    def at(cls, bits: Bits, places: Positions, widths: Array | int) -> "Runs":
+        """Read the runs of fields that have these widths."""
+        minima = bits.read(places - widths, np.minimum(widths, WIDE))
+        return cls(places, bits.read(places, WIDTH_BITS), minima)
+
+    def only(self, chosen: Array | slice) -> "Runs":
+        """Return some of the runs."""
+        return Runs(self.places[chosen], self.sizes[chosen], self.minima[chosen])
 
 
 class _Stretch(NamedTuple):
@@ -59,7 +79,6 @@ class RunFinder:
     def __init__(self, members: Sequence[Member]) -> None:
         self.fields: list[Field] = []
         self._stretches = self._plan(members)
-        self.number_of = {field: number for number, field in enumerate(self.fields)}
         self.widths = np.array([field.width for field in self.fields], np.int64)
         self.is_text = np.array([field.kind == "text" for field in self.fields], bool)
 
@@ -148,7 +167,7 @@ def doubtful_runs(bits: Bits, runs: Positions, widths: Array, is_text: Array, n:
 def gather_runs(
     bits: Bits,
     members: Sequence[Member],
-    runs: dict[Field, Positions],
+    runs: dict[Field, Runs],
     spread: Spread,
     wanted: Container[str],
 ) -> Gathered:
@@ -162,7 +181,7 @@ def gather_runs(
             gathered.values[member.name] = read_column(bits, member, runs[member], spread)
             continue
         if isinstance(count := member.count, Field):
-            counts = bits.read(runs[count] - count.width, count.width)
+            counts = runs[count].minima
             offsets = running_total(spread.column(counts))
             items = np.diff(running_total(counts)[running_total(spread.items)])
         else:
@@ -175,63 +194,57 @@ def gather_runs(
     return gathered
 
 
-def read_column(bits: Bits, field: Field, runs: Positions, spread: Spread) -> pa.Array:
+def read_column(bits: Bits, field: Field, runs: Runs, spread: Spread) -> pa.Array:
     """Read one field. A run without increments is converted once, and then repeated."""
-    sizes = bits.read(runs, WIDTH_BITS)
-    varying = np.flatnonzero(sizes)
-    counts = spread.subsets_by_run[varying]
+    (varying,) = runs.sizes.nonzero()
     if not number_dtype(field):
-        both = _odd_values(bits, field, runs, sizes, varying, counts)
+        both = _odd_values(bits, field, runs, varying, spread.subsets_by_run[varying])
         numbered = np.arange(len(both))
-        order = spread.column(numbered[: len(runs)], varying, numbered[len(runs) :])
+        order = spread.column(numbered[: len(runs.sizes)], varying, numbered[len(runs.sizes) :])
         return both.take(from_numpy(order))
-    minima = bits.read(runs - field.width, field.width)
-    if spread.is_single and 2 * len(varying) > len(runs):
-        return physical_array(field, _stored(bits, field, runs, minima, sizes, spread.subsets))
-    values, present = numbers(field, minima.copy())
-    if present is not None:
-        present[varying] = True
-        if not present.any():
-            return pa.nulls(spread.length, arrow_type(field))
+    if spread.is_single and 2 * len(varying) > len(runs.sizes):
+        return physical_array(field, _stored(bits, field, runs, spread.subsets))
+    values, present = numbers(field, runs.minima.copy())
     changing, changing_present = None, None
     if len(varying):
-        stored = _stored(bits, field, runs[varying], minima[varying], sizes[varying], counts)
+        stored = _stored(bits, field, runs.only(varying), spread.subsets_by_run[varying])
         changing, changing_present = numbers(field, stored)
-    if changing_present is not None and changing_present.all():
-        changing_present = None
     if present is not None:
-        is_whole = changing_present is None and present.all()
+        present[varying] = True
+        count = np.count_nonzero(present)
+        if not count:
+            return spread.nulls(arrow_type(field))
+        is_whole = count == len(present) and (changing_present is None or changing_present.all())
         present = None if is_whole else spread.column(present, varying, changing_present)
-    if changing is None:
-        return number_array(field, spread.column_later(values), present)
-    return number_array(field, spread.column(values, varying, changing), present)
+    return number_array(field, spread.column_later(values, varying, changing), present)
 
 
-def _stored(
-    bits: Bits, field: Field, runs: Positions, minima: Array, sizes: Array, counts: Array
-) -> Array:
+def _stored(bits: Bits, field: Field, runs: Runs, counts: Array) -> Array:
     """Return the stored value of each subset in each run."""
-    totals = running_total(counts)
-    if field.width > WIDE or sizes.max(initial=0) > WIDE:
-        sizes, minima, stored = (
-            sizes.astype(object),
-            minima.astype(object),
-            np.empty(totals[-1], object),
-        )
-    else:
-        stored = new_array(totals[-1], np.uint32 if field.width < 32 else np.int64)
-    top = (1 << field.width) - 1
+    is_wide = max(field.width, runs.sizes.max(initial=0)) > WIDE
+    dtype = object if is_wide else np.uint32 if field.width < 32 else np.int64
+    parts = [_added(bits, field, runs.only(p), counts[p], dtype) for p in _pieces(counts)]
+    if len(parts) == 1:
+        return parts[0]
+    stored = np.empty(counts.sum(), object) if is_wide else new_array(counts.sum(), dtype)
+    return np.concatenate(parts, out=stored) if parts else stored
+
+
+def _added(bits: Bits, field: Field, runs: Runs, counts: Array, dtype: type) -> Array:
+    """Add the increments of one piece to their minima."""
+    increments = _increments(bits, runs.places, runs.sizes, counts)
     # A run without increments reads as zeros, which must not pass for all ones.
-    all_ones = np.maximum((1 << sizes) - 1, 1)
-    for piece in _pieces(counts):
-        some, out = counts[piece], stored[totals[piece.start] : totals[piece.stop]]
-        increments = _increments(bits, runs[piece], sizes[piece].astype(np.int64), some)
-        lows = minima[piece].astype(out.dtype).repeat(some)
-        np.add(increments, lows, out=out, casting="unsafe")
-        if increments.max() < all_ones[piece].min():
-            continue
-        gaps = np.flatnonzero(increments == all_ones[piece].astype(increments.dtype).repeat(some))
-        out[gaps] = top if field.missing else np.minimum(lows[gaps] + increments[gaps], top)
+    all_ones = np.maximum((1 << runs.sizes.astype(increments.dtype)) - 1, 1)
+    gaps = None
+    if increments.max() >= all_ones.min():
+        (gaps,) = (increments == all_ones.repeat(counts)).nonzero()
+        largest = increments[gaps].astype(object if dtype is object else np.int64)
+    stored: Array = increments.astype(dtype, copy=False)
+    lows: Array = runs.minima.astype(dtype).repeat(counts)
+    stored += lows
+    if gaps is not None:
+        top = (1 << field.width) - 1
+        stored[gaps] = top if field.missing else np.minimum(lows[gaps] + largest, top)
     return stored
 
 
@@ -242,28 +255,27 @@ def _increments(bits: Bits, runs: Positions, sizes: Array, counts: Array) -> Arr
 
 
 def _pieces(counts: Array) -> list[slice]:
-    """Part runs into pieces of about PIECE_VALUES values."""
-    if not len(counts):
-        return []
-    cuts = np.flatnonzero(np.diff(np.cumsum(counts) // PIECE_VALUES)) + 1
+    """Part runs into pieces whose temporaries stay in the cache; long runs need fewer of them."""
+    size = _PIECE_OF_LONG_RUNS if are_long(counts) else PIECE_VALUES
+    if counts.sum() <= size:
+        return [slice(0, len(counts))] if len(counts) else []
+    cuts = np.flatnonzero(np.diff(np.cumsum(counts) // size)) + 1
     edges = [0, *cuts.tolist(), len(counts)]
     return list(map(slice, edges, edges[1:]))
 
 
-def _odd_values(
-    bits: Bits, field: Field, runs: Positions, sizes: Array, varying: Array, counts: Array
-) -> pa.Array:
+def _odd_values(bits: Bits, field: Field, runs: Runs, varying: Array, counts: Array) -> pa.Array:
     """Return the minimum of every run, and after them the values of the varying ones."""
-    sizes = sizes[varying]
+    places, sizes = runs.places, runs.sizes[varying]
     if field.kind != "text":
-        minima = bits.read_any(runs - field.width, field.width)
-        stored = _stored(bits, field, runs[varying], minima[varying], sizes, counts)
+        minima = bits.read_any(places - field.width, field.width)
+        stored = _stored(bits, field, runs._replace(minima=minima).only(varying), counts)
         return physical_array(field, np.concatenate([minima, stored]))
     size = field.width // 8
-    starts = progressions(runs[varying] + WIDTH_BITS, 8 * sizes, counts)
-    octets = bits.read_octets(np.concatenate([runs - field.width, starts]), size)
+    starts = progressions(places[varying] + WIDTH_BITS, 8 * sizes, counts)
+    octets = bits.read_octets(np.concatenate([places - field.width, starts]), size)
     if (sizes < size).any():
-        texts = octets[len(runs) :]
+        texts = octets[len(places) :]
         is_past = np.arange(size) >= sizes.repeat(counts)[:, None]
         is_missing = (is_past | (texts == 0xFF)).all(axis=1)
         np.copyto(texts, np.where(is_missing, 0xFF, 0x20).astype(np.uint8)[:, None], where=is_past)

@@ -3,18 +3,42 @@
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 import pyarrow as pa
 
-from shoshiki.layout.bit_arrays import Array, Positions, new_array, progressions, running_total
+from shoshiki.layout.bit_arrays import (
+    Array,
+    Positions,
+    are_long,
+    new_array,
+    progressions,
+    running_total,
+)
 
-# From this many subsets on, a slice for each run is cheaper than an index for each row.
-_LONG_RUN = 400
 _BYTES_WORTH_A_THREAD = 1 << 21
+# From about this size on, a copy does not first read the memory that it overwrites.
+_BLOCK_BYTES = 1 << 13
 
-_Helper = Callable[[Callable[[], object]], object]
+_Work = Callable[[], object]
+_Helper = Callable[[_Work], object]
+
+
+@contextmanager
+def second_thread() -> Iterator[_Helper | None]:
+    """Give a function that takes work, all of which is done by the end of the block."""
+    if pa.cpu_count() < 2:
+        yield None
+        return
+    given: list[tuple[_Work, Future[object]]] = []
+    with ThreadPoolExecutor(1) as pool:
+        yield lambda work: given.append((work, pool.submit(work)))
+        for work, future in reversed(given):
+            if future.cancel():
+                work()
+            else:
+                future.result()
 
 
 class Spread:
@@ -32,50 +56,39 @@ class Spread:
         self.subsets_by_run = subsets.repeat(items)
         self._is_even = bool(items.min() == items.max())
         self.is_single = self._is_even and items[0] == 1
+        self._is_long = are_long(subsets)
         self._helper = helper
+        #: Gives a column of nulls of a type. Equal columns share their memory.
+        self.nulls = cache(partial(pa.nulls, self.length))
+        self._constant_columns: dict[tuple[str, bytes], Array] = {}
 
     def within(self, items: Array) -> "Spread":
         """Return the spread of a group that has so many items in each subset of each message."""
         return Spread(self.subsets, items, self._helper)
-
-    @contextmanager
-    def with_helper(self) -> Iterator["Spread"]:
-        """Let a second thread do the work of `column_later`, up to the end of the block."""
-        started: list[Future[object]] = []
-        with ThreadPoolExecutor(1) as pool:
-
-            def helper(work: Callable[[], object]) -> None:
-                started.append(pool.submit(work))
-
-            yield Spread(self.subsets, self.items, helper if pa.cpu_count() > 1 else None)
-        for future in started:
-            future.result()
 
     def column(
         self, constants: Array, varying: Array | None = None, values: Array | None = None
     ) -> Array:
         """Give each row its run's constant, but the rows of `varying` runs their `values`."""
         out = new_array(self.length, constants.dtype)
-        if varying is None or values is None or not len(values):
-            self._filling(constants, out)()
-        elif self.subsets.mean() >= _LONG_RUN:
-            self._fill_by_message(constants, varying, values, out)
-        else:
-            self._filling(constants, out)()
-            out[self.rows_of(varying)] = values
+        self._fill(out, constants, varying, values)
         return out
 
-    def column_later(self, constants: Array) -> Array:
-        """Like `column`, but its values may be read only after the block of `with_helper`.
+    def column_later(self, constants: Array, varying: Array, values: Array | None) -> Array:
+        """Like `column`, but it must not be changed, nor be read before the helper is done.
 
-        Repeating constants is mostly waiting for memory, and needs no interpreter lock.
+        Filling is mostly waiting for memory, and needs no interpreter lock.
         """
+        key = constants.dtype.str, constants.tobytes()
+        if values is None and key in self._constant_columns:
+            return self._constant_columns[key]
         out = new_array(self.length, constants.dtype)
-        fill = self._filling(constants, out)
+        if values is None:
+            self._constant_columns[key] = out
         if self._helper and out.nbytes >= _BYTES_WORTH_A_THREAD:
-            self._helper(fill)
+            self._helper(partial(self._fill, out, constants, varying, values))
         else:
-            fill()
+            self._fill(out, constants, varying, values)
         return out
 
     def rows_of(self, runs: Array) -> Positions:
@@ -83,28 +96,49 @@ class Spread:
         steps = int(self.items[0]) if self._is_even else self.items.repeat(self.items)[runs]
         return progressions(self._first_row_by_run[runs], steps, self.subsets_by_run[runs])
 
-    def _filling(self, constants: Array, out: Array) -> Callable[[], object]:
-        if not (self._is_even and self.length):
-            return partial(constants.take, self._run_by_row, None, out, "wrap")
-        width = self.items[0]
-        by_message, by_subset = constants.reshape(-1, width), out.reshape(-1, width)
-        return partial(by_message.take, self._message_by_subset, 0, by_subset, "wrap")
+    def _fill(
+        self, out: Array, constants: Array, varying: Array | None, values: Array | None
+    ) -> None:
+        if varying is None or values is None or not len(values):
+            self._repeat(out, constants)
+        elif self._is_long:
+            self._fill_by_message(out, constants, varying, values)
+        else:
+            self._repeat(out, constants)
+            out[self.rows_of(varying)] = values
 
-    def _fill_by_message(self, constants: Array, varying: Array, values: Array, out: Array) -> None:
+    def _repeat(self, out: Array, constants: Array) -> None:
+        if not (self._is_even and self.length):
+            constants.take(self._run_by_row, None, out, "wrap")
+            return
+        by_message = constants.reshape(-1, self.items[0])
+        by_subset = out.reshape(-1, self.items[0])
+        if constants.tobytes() == by_message[0].tobytes() * len(by_message):
+            _repeat_row(by_subset, by_message[0])
+        else:
+            by_message.take(self._message_by_subset, 0, by_subset, "wrap")
+
+    def _fill_by_message(self, out: Array, constants: Array, varying: Array, values: Array) -> None:
         """Finish each message's rows while they are still in the cache."""
-        runs = running_total(self.items).tolist()
-        edges, listed = np.searchsorted(varying, runs).tolist(), varying.tolist()
+        runs = running_total(self.items)
+        # Varying runs that are neighbours in a message are copied together.
+        is_first = np.diff(varying + runs.searchsorted(varying, "right"), prepend=-1) > 1
+        firsts = varying[is_first]
+        lengths = np.diff(is_first.nonzero()[0], append=len(varying))
+        stretches = list(zip(firsts.tolist(), lengths.tolist(), strict=True))
+        edges = np.searchsorted(firsts, runs).tolist()
         row = taken = 0
         for message, subsets in enumerate(self.subsets.tolist()):
-            first, end = runs[message : message + 2]
+            first, end = runs[message : message + 2].tolist()
             rows = out[row : row + subsets * (end - first)].reshape(subsets, end - first)
             row += rows.size
-            own = listed[edges[message] : edges[message + 1]]
-            if len(own) < end - first:
-                rows[:] = constants[first:end]
-            for run in own:
-                rows[:, run - first] = values[taken : taken + subsets]
-                taken += subsets
+            own = stretches[edges[message] : edges[message + 1]]
+            if rows.size and own != [(first, end - first)]:
+                _repeat_row(rows, constants[first:end])
+            for run, length in own:
+                block = values[taken : taken + length * subsets].reshape(length, subsets)
+                rows[:, run - first : run - first + length] = block.T
+                taken += block.size
 
     @cached_property
     def _message_by_subset(self) -> Positions:
@@ -118,3 +152,11 @@ class Spread:
     @cached_property
     def _first_row_by_run(self) -> Positions:
         return progressions(running_total(self.subsets * self.items)[:-1], 1, self.items)
+
+
+def _repeat_row(rows: Array, row: Array) -> None:
+    """Set all rows, a block of them at a time."""
+    block = row[None].repeat(min(-(-_BLOCK_BYTES // row.nbytes), len(rows)), axis=0)
+    whole = len(rows) - len(rows) % len(block)
+    rows[:whole].reshape(-1, block.size)[:] = block.ravel()
+    rows[whole:] = block[: len(rows) - whole]

@@ -13,13 +13,14 @@ from shoshiki.bufr.subsets import shape_at
 from shoshiki.columns.bufr_compressed import (
     WIDTH_BITS,
     RunFinder,
+    Runs,
     doubtful_runs,
     gather_runs,
     read_column,
     run_finder,
 )
 from shoshiki.columns.bufr_parcels import Parcel
-from shoshiki.columns.bufr_spread import Spread
+from shoshiki.columns.bufr_spread import Spread, second_thread
 from shoshiki.layout.bit_arrays import Array, Bits, Positions, progressions, running_total
 from shoshiki.layout.gather import Gathered, gather, gather_field
 from shoshiki.layout.model import Field, Layout
@@ -64,13 +65,16 @@ class _Compressed(Subsets):
     slots: Positions
 
     def gather(self, bits: Bits, spans: Positions, wanted: Container[str]) -> Gathered:
-        fields = run_finder(self.layout.members).fields
+        finder = run_finder(self.layout.members)
         chosen = progressions(self.slots[spans], 1, np.diff(self.slots)[spans])
         numbers = self.field_numbers[chosen]
-        runs = self.runs[chosen[np.argsort(numbers, kind="stable")]]
-        edges = running_total(np.bincount(numbers, minlength=len(fields))).tolist()
-        by_field = {field: runs[edges[n] : edges[n + 1]] for n, field in enumerate(fields)}
-        with Spread(self.counts[spans]).with_helper() as spread:
+        places = self.runs[chosen[np.argsort(numbers, kind="stable")]]
+        lengths = np.bincount(numbers, minlength=len(finder.fields))
+        runs = Runs.at(bits, places, finder.widths.repeat(lengths))
+        edges = running_total(lengths).tolist()
+        by_field = {f: runs.only(slice(*edges[n : n + 2])) for n, f in enumerate(finder.fields)}
+        with second_thread() as helper:
+            spread = Spread(self.counts[spans], helper=helper)
             return gather_runs(bits, self.layout.members, by_field, spread, wanted)
 
 
@@ -98,7 +102,8 @@ class _CompressedShaped(Subsets):
         spread = lru_cache(None)(lambda items: Spread(counts, np.full(len(spans), items)))
 
         def read(field: Field, indexes: Array) -> pa.Array:
-            return read_column(bits, field, runs[:, indexes].ravel(), spread(len(indexes)))
+            own = Runs.at(bits, runs[:, indexes].ravel(), field.width)
+            return read_column(bits, field, own, spread(len(indexes)))
 
         return self.unrolled.gather(read, int(counts.sum()), wanted)
 

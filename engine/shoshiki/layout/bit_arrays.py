@@ -24,19 +24,23 @@ PIECE_VALUES = 1 << 15
 NARROW = 25
 WIDE = 57
 WIDEST_IN_RUNS = 32
+_LONG_RUN = 400
+_FEWEST_FROM_POOL = 1 << 9
 _LONGEST_ROW = 512
 _SLACK = _LONGEST_ROW + 32
 
 
 def new_array(length: int, dtype: DTypeLike) -> Array:
     """Allocate from Arrow's pool, which reuses pages where NumPy would fault new ones in."""
+    if length < _FEWEST_FROM_POOL:
+        return np.empty(length, dtype)
     return np.frombuffer(pa.allocate_buffer(length * np.dtype(dtype).itemsize), dtype)
 
 
 def running_total(counts: Array) -> Positions:
     """Return where each of several runs starts, and at the end their total length."""
     totals = np.zeros(len(counts) + 1, np.int64)
-    np.cumsum(counts, out=totals[1:])
+    counts.cumsum(out=totals[1:])
     return totals
 
 
@@ -47,6 +51,15 @@ def progressions(firsts: Array, steps: Array | int, counts: Array) -> Positions:
     terms *= steps if isinstance(steps, int) else steps.repeat(counts)
     terms += (firsts - totals[:-1] * steps).repeat(counts)
     return terms
+
+
+def are_long(counts: Array) -> bool:
+    """Tell whether a slice for each of these runs is cheaper than an index for each value."""
+    return bool(counts.sum() >= _LONG_RUN * len(counts))
+
+
+def _slices(firsts: Positions, lengths: Array) -> list[slice]:
+    return list(map(slice, firsts.tolist(), (firsts + lengths).tolist()))
 
 
 class Bits:
@@ -108,6 +121,35 @@ class Bits:
 
     def read_runs(self, starts: Positions, widths: Array, counts: Array) -> Array:
         """Read runs of `counts[i]` adjacent values of `widths[i]` bits, up to WIDEST_IN_RUNS."""
+        if not are_long(counts):
+            return self._read_short_runs(starts, widths, counts)
+        runs: dict[int, Array] = {}
+        for width in set(widths.tolist()):
+            same = (widths == width).nonzero()[0]
+            found = self._read_long_runs(starts[same], width, counts[same])
+            runs.update(zip(same.tolist(), found, strict=True))
+        values = new_array(counts.sum(), np.uint32)
+        return np.concatenate([runs[n] for n in range(len(runs))], out=values)
+
+    def _read_long_runs(self, starts: Positions, width: int, counts: Array) -> list[Array]:
+        """Eight values fill `width` bytes, so every eighth value lies in one strided view."""
+        # Seven more values cover the bits by which a run is shifted within its first byte.
+        eights = (counts + 14) >> 3
+        sources = _slices(starts >> 3, eights * width)
+        octets = b"".join([*map(self.octets.data.__getitem__, sources), bytes(8)])
+        # A value is shifted by its run's start, and by up to 7 bits for its place among the eight.
+        size = 4 if width + 7 <= NARROW else 8
+        values = np.empty((eights.sum(), 8), f"u{size}")
+        for place in range(8):
+            at = place * width >> 3
+            values[:, place] = np.ndarray(len(values), f">u{size}", octets, at, (width,))
+        shifts = (starts[:, None] & 7) + (np.arange(8) * width & 7)
+        values <<= shifts.astype(values.dtype).repeat(eights, axis=0)
+        values >>= 8 * size - width
+        flat = values.ravel().astype(np.uint32, copy=False)
+        return list(map(flat.__getitem__, _slices(8 * running_total(eights)[:-1], counts)))
+
+    def _read_short_runs(self, starts: Positions, widths: Array, counts: Array) -> Array:
         totals = running_total(counts)
         steps = widths.astype(np.uint32).repeat(counts)
         # The origins wrap around 2^32, and the sums wrap back.
