@@ -33,9 +33,10 @@ def alike(shoshiki):
     """Run with one job and with two, and return the result once it is the same."""
 
     def run(*arguments, **options):
+        earlier_children = set(multiprocessing.active_children())
         one, two = (shoshiki("decode", *arguments, "-j", jobs, **options) for jobs in (1, 2))
         assert (two.stdout_bytes, two.stderr) == (one.stdout_bytes, one.stderr)
-        assert not multiprocessing.active_children()
+        assert set(multiprocessing.active_children()) <= earlier_children
         return two
 
     return run

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import sample, shared, shared_files
+from tests.support import EXAMPLES, sample, shared, shared_files
 
 JMA_FILES = [
     *shared_files("samples/smaster/*/smaster.index"),
@@ -128,3 +128,23 @@ def test_a_document_that_cannot_be_taken_says_why(shoshiki, change, options, sai
 def test_data_that_names_no_format_asks_for_one(shoshiki):
     write("x.json", {"year": 2024})
     assert "give it with -f" in shoshiki("encode", "x.json", "-o", "out", status=1).stderr
+
+
+@pytest.mark.parametrize("kind", ["jsonl", "csv", "parquet"])
+def test_a_table_of_whole_records_comes_back(shoshiki, kind):
+    stations = EXAMPLES / "smaster.index"
+    shoshiki("decode", stations, "-o", f"x.{kind}")
+    if kind == "jsonl":
+        lines = Path("x.jsonl").read_text("utf-8")
+        assert "1996-03-01" in lines
+        Path("x.jsonl").write_text(lines.replace("1996-03-01", "1996/3/1"), "utf-8")
+    back = shoshiki("encode", f"x.{kind}", "-f", "jma_smaster", "-o", "-").stdout_bytes
+    assert back == stations.read_bytes()
+
+
+def test_json_lines_of_levels_keep_their_times(shoshiki):
+    options = ["--rows", "levels", "--to", "jsonl"]
+    lines = shoshiki("decode", EXAMPLES / "wind_profiler.bufr", *options).stdout
+    Path("x.jsonl").write_text(lines)
+    shoshiki("encode", "x.jsonl", "-f", "jma_wind_profiler_hourly", "-o", "back")
+    assert shoshiki("decode", "back", *options).stdout == lines

@@ -39,7 +39,9 @@ def explain(
     """
     refuse_overwriting(output, [*list_sources(file), format])
     inputs = Finder(tables, import_paths).only_input(file, format)
-    ((name, trace),) = ((input_.name, traced(each, input_, language)) for each, input_ in inputs)
+    ((name, trace),) = (
+        (input_.name, traced(each, input_, language, path)) for each, input_ in inputs
+    )
     if output is None:
         say(explain_lines(trace, path))
     else:

@@ -70,9 +70,9 @@ master_version_option = click.option(
 )
 tables_option = click.option(
     "--tables",
-    type=FOLDER,
+    type=click.Path(exists=True),
     multiple=True,
-    help="A folder of your own BUFR tables; SHOSHIKI_TABLES names more.",
+    help="A folder or file of your own BUFR tables; SHOSHIKI_TABLES names more.",
 )
 import_path_option = click.option(
     "--import-path",

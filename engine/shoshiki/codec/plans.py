@@ -272,8 +272,6 @@ class MemberPlan:
 
 
 class TypePlan:
-    record_class: type[Record]
-
     def __init__(self, type_: TypeDef, program: Program) -> None:
         self.type = type_
         self.program = program

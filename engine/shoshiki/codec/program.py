@@ -126,7 +126,7 @@ class Program:
 
     def _bind(self, plan: TypePlan) -> None:
         class_ = self._names[self.type_names[plan.type]]
-        class_._type, class_._plan, plan.record_class = plan.type, plan, class_
+        class_._type, class_._plan = plan.type, plan
         for member in plan.members.values():
             setattr(class_, member.name, Physical(member))
         for array in plan.type.arrays.values():

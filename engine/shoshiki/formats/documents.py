@@ -48,7 +48,7 @@ def format_of(document: Mapping[str, Any], folder: Path) -> str | Path:
 def body_in(document: Mapping[str, Any], handler: Handler) -> dict[str, Any]:
     """Check a document's envelope and take it off."""
     version = document.get("version", VERSION)
-    if str(version) != str(VERSION):
+    if version not in (VERSION, str(VERSION)):
         is_newer = isinstance(version, int) and version > VERSION
         hint = "a newer Shoshiki wrote it: upgrade" if is_newer else None
         raise EncodeError(f"expected {VERSION}, found {version!r}", path="version", hint=hint)

@@ -2,13 +2,14 @@
 
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from shoshiki.errors import EncodeError
 from shoshiki.files.given import Given, read_given
 from shoshiki.files.sources import Source
+from shoshiki.files.spellings import SpellingError, parse_date, parse_time
 from shoshiki.formats import catalogue
 from shoshiki.formats.documents import body_in, format_of, is_document
 from shoshiki.formats.finder import Finder, FormatName
@@ -46,7 +47,7 @@ def encode_file(
         folder = Path(source).parent if isinstance(source, str | Path) else Path()
         handler = finder.named(format or _format_named_in(value, folder))
         if given.kind == "jsonl" and not _is_list_of_documents(value):
-            value = _table_of_rows(value)
+            value = _table_of_rows(value, handler.column_kinds(writing))
         yield from encode_value(handler, value, writing)
     except EncodeError as error:
         error.source = error.source or _place_of(error, given)
@@ -79,18 +80,33 @@ def _place_of(error: EncodeError, given: Given) -> str:
     return given.name
 
 
-def _table_of_rows(rows: list[Any]) -> Any:
+def _table_of_rows(rows: list[Any], kind_of: Callable[[str], str | None]) -> Any:
     import pyarrow as pa
 
     if not all(isinstance(row, Mapping) for row in rows):
         raise EncodeError("expected an object on each line")
     columns = {}
     for name in dict.fromkeys(name for row in rows for name in row):
+        cells = [row.get(name) for row in rows]
+        if (kind := kind_of(name)) in ("date", "time"):
+            cells = [
+                _dated(cell, kind, f"row {n}, column {name}") for n, cell in enumerate(cells, 1)
+            ]
         try:
-            columns[name] = pa.array([row.get(name) for row in rows])
+            columns[name] = pa.array(cells)
         except (pa.ArrowException, OverflowError) as error:
             raise EncodeError(f"the values are not of one kind: {error}", path=name) from None
     return pa.table(columns)
+
+
+def _dated(cell: Any, kind: str, place: str) -> Any:
+    """Bring any spelling of a date or time to ISO's, which tables take as text."""
+    if not isinstance(cell, str) or not cell.strip():
+        return cell
+    try:
+        return (parse_date(cell) if kind == "date" else parse_time(cell)).isoformat()
+    except SpellingError as error:
+        raise EncodeError(str(error), path=place, hint=error.hint) from None
 
 
 def _as_table(value: Any) -> Any:
