@@ -2,7 +2,7 @@
 
 import pytest
 
-from shoshiki.columns import bufr_table
+from shoshiki.columns.bufr import table as bufr_table
 from tests import fuzzing
 from tests.support import EXAMPLES, ROOT, SHARED, run_python, shared
 

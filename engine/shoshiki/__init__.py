@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from shoshiki import bufr
     from shoshiki.codec import register_process
     from shoshiki.conformance.checking import check
-    from shoshiki.formats.conversions import convert
+    from shoshiki.formats.conversions.converting import convert
     from shoshiki.formats.format import Format, load, read
     from shoshiki.formats.tables import batches, table
     from shoshiki.integrations.dask_frames import dask_frame
@@ -54,7 +54,7 @@ _HOMES = {
     "Format": "formats.format",
     "batches": "formats.tables",
     "check": "conformance.checking",
-    "convert": "formats.conversions",
+    "convert": "formats.conversions.converting",
     "dask_frame": "integrations.dask_frames",
     "load": "formats.format",
     "read": "formats.format",

@@ -7,7 +7,8 @@ from textwrap import dedent
 from unittest.mock import patch
 
 from shoshiki.codec import Codec
-from shoshiki.columns import record_encoding, record_table
+from shoshiki.columns.records import encoding as record_encoding
+from shoshiki.columns.records import table as record_table
 from shoshiki.columns.request import Request
 from shoshiki.columns.union import concat
 from shoshiki.errors import ShoshikiError

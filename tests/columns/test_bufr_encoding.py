@@ -9,7 +9,7 @@ import shoshiki
 from shoshiki import bufr
 from shoshiki.bufr import templates
 from shoshiki.cli import commands
-from shoshiki.columns.bufr_encoding import encode_table
+from shoshiki.columns.bufr.encoding import encode_table
 from shoshiki.errors import EncodeError
 from tests.bufr import peer
 from tests.bufr.builder import message, only, station, values

@@ -7,8 +7,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from shoshiki import bufr
-from shoshiki.columns import bufr_framing, bufr_spread
-from shoshiki.columns.bufr_encoding import encode_table
+from shoshiki.columns.bufr import framing as bufr_framing
+from shoshiki.columns.bufr import spread as bufr_spread
+from shoshiki.columns.bufr.encoding import encode_table
 from shoshiki.layout import bit_arrays, placing
 from tests.bufr.builder import message, only, through_json
 from tests.bufr.test_properties import (

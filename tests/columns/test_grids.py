@@ -7,7 +7,7 @@ import pytest
 import shoshiki
 from shoshiki import DecodeError
 from shoshiki.codec import Codec
-from shoshiki.columns.grids import grids
+from shoshiki.columns.grids.model import grids
 from shoshiki.spec import load_spec
 from tests.specs import radar_frames as frames
 

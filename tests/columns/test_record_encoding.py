@@ -3,9 +3,9 @@ import struct
 import pyarrow as pa
 import pytest
 
-from shoshiki.columns.record_encoding import column_kinds, encode_table
+from shoshiki.columns.records.encoding import column_kinds, encode_table
 from shoshiki.errors import EncodeError
-from shoshiki.files.given import read_given
+from shoshiki.files.given.reading import read_given
 from shoshiki.files.table_writers import write_table
 from tests.columns.record_support import batches, codec_of, only_arrays, table, without_arrays
 from tests.specs.surface import codec as shipped

@@ -9,8 +9,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from shoshiki.columns import record_pieces
-from shoshiki.columns.record_encoding import encode_table
+from shoshiki.columns.records import pieces as record_pieces
+from shoshiki.columns.records.encoding import encode_table
 from tests.columns.record_support import (
     assert_paths_agree,
     codec_of,

@@ -7,7 +7,9 @@ from datetime import date
 import pyarrow as pa
 import pytest
 
-from shoshiki.columns import record_pieces, record_table, record_values
+from shoshiki.columns.records import pieces as record_pieces
+from shoshiki.columns.records import table as record_table
+from shoshiki.columns.records import values as record_values
 from shoshiki.errors import DecodeError, ShoshikiError, ShoshikiWarning
 from tests.columns.record_support import batches, codec_of, only_arrays, table, without_arrays
 

@@ -4,7 +4,7 @@ import warnings
 from decimal import Decimal
 
 from shoshiki import bufr
-from shoshiki.columns.bufr_table import bufr_batches
+from shoshiki.columns.bufr.table import bufr_batches
 from shoshiki.columns.request import Request
 from shoshiki.columns.union import concat
 from shoshiki.files.sources import open_inputs

@@ -5,8 +5,8 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from shoshiki import ShoshikiError
-from shoshiki.conformance.cases import run_cases
-from shoshiki.conformance.cases_report import junit_xml, summary
+from shoshiki.conformance.cases.report import junit_xml, summary
+from shoshiki.conformance.cases.running import run_cases
 from shoshiki.files.located_yaml import load_yaml_documents
 from shoshiki.shipped import SPECS
 from tests.support import shared

@@ -11,7 +11,7 @@ import pytest
 import shoshiki
 from shoshiki.conformance.checking import check
 from shoshiki.conformance.sampling import sample
-from shoshiki.conformance.suite_writing import write_suite
+from shoshiki.conformance.suites.writing import write_suite
 from shoshiki.errors import ShoshikiError
 from shoshiki.formats import catalogue
 from shoshiki.formats.finder import Finder

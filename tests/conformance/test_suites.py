@@ -10,7 +10,7 @@ import pytest
 from click.testing import CliRunner
 
 from shoshiki.cli import commands
-from shoshiki.conformance.suite_differences import differences
+from shoshiki.conformance.suites.differences import differences
 from tests.export.parsers import node_packages
 from tests.support import EXAMPLES
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shoshiki.files.documents import ListWriter, json_text, write_item, write_json, write_yaml
-from shoshiki.files.given_yaml import yaml_value
+from shoshiki.files.given.yaml_data import yaml_value
 
 WORDS = st.sampled_from(["no", "012101", "12:30", "1e3", "2020-01-01", "~", "<<", "１２", "a: b"])
 SCALARS = st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False) | st.text() | WORDS

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shoshiki.errors import DecodeError
-from shoshiki.files.given import read_given
+from shoshiki.files.given.reading import read_given
 from shoshiki.files.spellings import SpellingError, parse_date, parse_time
 
 KINDS = {"name": "text", "height": "int", "air_temperature": "float", "day": "date", "time": "time"}

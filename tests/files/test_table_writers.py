@@ -9,7 +9,7 @@ import pytest
 
 from shoshiki.columns import union
 from shoshiki.files import spool
-from shoshiki.files.given import read_given
+from shoshiki.files.given.reading import read_given
 from shoshiki.files.table_writers import write_table
 from tests.support import module
 

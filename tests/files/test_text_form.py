@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import shoshiki
 from shoshiki.errors import DecodeError, EncodeError
-from shoshiki.files.text_form import NormalisedText, TextForm, TextRules, restore
+from shoshiki.files.lines.form import NormalisedText, TextForm, TextRules, restore
 from shoshiki.formats.finder import Finder
 from tests.support import EXAMPLES, shared
 

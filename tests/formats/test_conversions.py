@@ -10,7 +10,7 @@ from jsonschema import Draft202012Validator
 import shoshiki
 from shoshiki import DecodeError, EncodeError, ShoshikiError, SpecError
 from shoshiki.files.located_yaml import load_yaml
-from shoshiki.formats.conversions import convert
+from shoshiki.formats.conversions.converting import convert
 from shoshiki.shipped import SPECS, TABLES
 
 LOG = """

@@ -6,7 +6,7 @@ import pytest
 
 import shoshiki
 from shoshiki import DecodeError, EncodeError, ShoshikiError
-from shoshiki.formats.conversions import convert
+from shoshiki.formats.conversions.converting import convert
 from tests.specs.amedas_bulletins import (
     FOUR_ELEMENTS,
     RAIN,

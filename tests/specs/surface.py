@@ -9,7 +9,7 @@ from datetime import datetime, timedelta, timezone
 from functools import cache
 
 from shoshiki.codec import Codec
-from shoshiki.columns.record_table import record_batches
+from shoshiki.columns.records.table import record_batches
 from shoshiki.columns.request import Request
 from shoshiki.columns.union import concat
 from shoshiki.files.sources import open_inputs

@@ -8,7 +8,7 @@ import eccodes
 
 import shoshiki
 from shoshiki import bufr
-from shoshiki.columns.bufr_encoding import encode_table
+from shoshiki.columns.bufr.encoding import encode_table
 
 from .measuring import Setting, duration, markdown, once, race
 from .workloads import SYNOP, header_of

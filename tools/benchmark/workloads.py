@@ -8,7 +8,7 @@ import pyarrow as pa
 
 import shoshiki
 from shoshiki import bufr
-from shoshiki.columns.bufr_encoding import encode_table
+from shoshiki.columns.bufr.encoding import encode_table
 from shoshiki.columns.fields import is_group, note
 
 

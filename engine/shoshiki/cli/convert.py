@@ -7,7 +7,7 @@ from shoshiki.cli.reporting import say
 from shoshiki.errors import ShoshikiError
 from shoshiki.files.output import atomic, refuse_overwriting
 from shoshiki.files.sources import list_sources
-from shoshiki.formats.conversions import find_conversion
+from shoshiki.formats.conversions.converting import find_conversion
 from shoshiki.formats.finder import Finder
 
 

@@ -64,7 +64,7 @@ def sample(
 
 
 def _write_suite(handler: Handler, folder: Path, seed: int) -> None:
-    from shoshiki.conformance.suite_writing import write_suite
+    from shoshiki.conformance.suites.writing import write_suite
 
     manifest = write_suite(handler, folder, seed)
     for wanted in manifest["not_covered"]:

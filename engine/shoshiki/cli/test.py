@@ -6,11 +6,11 @@ import click
 
 from shoshiki.cli import options
 from shoshiki.cli.reporting import fail, remark, say
-from shoshiki.conformance import suite_running
-from shoshiki.conformance.cases import CaseResult, run_cases
-from shoshiki.conformance.cases_report import junit_xml, summary
-from shoshiki.conformance.suite_commands import Command
-from shoshiki.conformance.suite_manifest import MANIFEST, is_suite
+from shoshiki.conformance.cases.report import junit_xml, summary
+from shoshiki.conformance.cases.running import CaseResult, run_cases
+from shoshiki.conformance.suites import running
+from shoshiki.conformance.suites.commands import Command
+from shoshiki.conformance.suites.manifest import MANIFEST, is_suite
 from shoshiki.errors import ShoshikiError
 from shoshiki.files.output import atomic, refuse_overwriting
 from shoshiki.formats.finder import Finder
@@ -71,7 +71,7 @@ def test(
     results = run_cases(others, specs, data, import_paths) if others else []
     other = None
     if against is not None:
-        kind = suite_running.OtherValidator if validator else suite_running.OtherParser
+        kind = running.OtherValidator if validator else running.OtherParser
         other = kind(Command(against, timeout))
     if folders:
         results += _run_suites(folders, other, skip, Finder(tables, import_paths), format)
@@ -87,16 +87,16 @@ def test(
 
 def _run_suites(
     folders: list[Path],
-    other: suite_running.Subject | None,
+    other: running.Subject | None,
     skip: tuple[str, ...],
     finder: Finder,
     format: str | None,
 ) -> list[CaseResult]:
-    suites = [suite_running.Suite(folder) for folder in folders]
-    suite_running.refuse_idle_patterns(suites, skip)
+    suites = [running.Suite(folder) for folder in folders]
+    running.refuse_idle_patterns(suites, skip)
     results: list[CaseResult] = []
     for suite in suites:
-        results += suite.run(other or suite_running.OwnParser(suite, finder, format), skip)
+        results += suite.run(other or running.OwnParser(suite, finder, format), skip)
     if not results:
         raise ShoshikiError("no case is left to run")
     if left_out := sum(len(suite.manifest["cases"]) for suite in suites) - len(results):

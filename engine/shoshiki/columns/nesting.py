@@ -14,7 +14,7 @@ from shoshiki.columns.fields import Path, is_group, members, note
 from shoshiki.columns.naming import Column, find_group, group_paths
 from shoshiki.columns.selection import Selection
 from shoshiki.errors import EncodeError, did_you_mean
-from shoshiki.files.csv_cells import ColumnKind, KindOf
+from shoshiki.files.given.csv_cells import ColumnKind, KindOf
 
 _KINDS: list[tuple[Callable[[pa.DataType], bool], ColumnKind]] = [
     (pa.types.is_integer, "int"),

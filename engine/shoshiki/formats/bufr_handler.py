@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
     from shoshiki.columns.request import Request
-    from shoshiki.files.csv_cells import KindOf
+    from shoshiki.files.given.csv_cells import KindOf
 
 
 class BufrHandler(Handler):
@@ -94,19 +94,19 @@ class BufrHandler(Handler):
     def batches(
         self, inputs: Iterable[Input], request: "Request", on_error: OnError | None = None
     ) -> Iterator["pa.RecordBatch"]:
-        from shoshiki.columns.bufr_table import bufr_batches
+        from shoshiki.columns.bufr.table import bufr_batches
 
         return bufr_batches(
             inputs, request, tables=self.tables, template=self.template, on_error=on_error
         )
 
     def column_kinds(self, writing: Writing) -> "KindOf":
-        from shoshiki.columns.bufr_encoding import column_kinds
+        from shoshiki.columns.bufr.encoding import column_kinds
 
         return column_kinds(self.template, writing.header, tables=self.tables)
 
     def encode_table(self, table: "pa.Table", writing: Writing) -> bytes:
-        from shoshiki.columns.bufr_encoding import encode_table
+        from shoshiki.columns.bufr.encoding import encode_table
 
         return encode_table(
             table, self.template, writing.header, tables=self.tables, rows=writing.rows

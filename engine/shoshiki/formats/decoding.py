@@ -128,7 +128,7 @@ def _write_batches(
 
 
 def _write_grids(inputs: Inputs, output: Output, request: Request, damage: Damage | None) -> None:
-    from shoshiki.columns.grid_dataset import write_grids
+    from shoshiki.columns.grids.dataset import write_grids
     from shoshiki.files.netcdf import netcdf_library
 
     netcdf_library()

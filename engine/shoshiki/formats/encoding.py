@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from shoshiki.errors import EncodeError
-from shoshiki.files.given import Given, read_given
+from shoshiki.files.given.reading import Given, read_given
 from shoshiki.files.sources import Source
 from shoshiki.files.spellings import SpellingError, parse_date, parse_time
 from shoshiki.formats import catalogue

@@ -9,12 +9,12 @@ from shoshiki.formats.handler import Handler
 from shoshiki.formats.lots import Inputs
 
 if TYPE_CHECKING:
-    from shoshiki.columns.grid_dataset import Stack
+    from shoshiki.columns.grids.dataset import Stack
 
 
 def gives_grids(handler: Handler, request: Request) -> bool:
     """Tell whether a format has arrays, and `rows` does not ask for something else."""
-    from shoshiki.columns.grids import arrays_of
+    from shoshiki.columns.grids.model import arrays_of
     from shoshiki.formats.spec_handler import SpecHandler
 
     arrays = arrays_of(handler.spec) if isinstance(handler, SpecHandler) else {}
@@ -23,8 +23,8 @@ def gives_grids(handler: Handler, request: Request) -> bool:
 
 def stack_of(inputs: Inputs, request: Request, on_error: OnError | None) -> "Stack":
     """Read the grids of at least one input. The first must be one that `gives_grids`."""
-    from shoshiki.columns.grid_dataset import Stack
-    from shoshiki.columns.grids import read_grids
+    from shoshiki.columns.grids.dataset import Stack
+    from shoshiki.columns.grids.model import read_grids
     from shoshiki.formats.spec_handler import SpecHandler
 
     stack = None

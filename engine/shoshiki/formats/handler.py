@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
     from shoshiki.columns.request import Request
-    from shoshiki.files.csv_cells import KindOf
+    from shoshiki.files.given.csv_cells import KindOf
 
 
 @dataclass(frozen=True, slots=True)

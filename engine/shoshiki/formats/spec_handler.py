@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
     from shoshiki.columns.request import Request
-    from shoshiki.files.csv_cells import KindOf
+    from shoshiki.files.given.csv_cells import KindOf
 
 _ARCHIVE_ENDINGS = frozenset({"7z", "bz2", "gz", "rar", "tar", "xz", "zip", "zst"})
 
@@ -71,17 +71,17 @@ class SpecHandler(Handler):
     def batches(
         self, inputs: Iterable[Input], request: "Request", on_error: OnError | None = None
     ) -> Iterator["pa.RecordBatch"]:
-        from shoshiki.columns.record_table import record_batches
+        from shoshiki.columns.records.table import record_batches
 
         return record_batches(inputs, self.codec, request, on_error=on_error)
 
     def column_kinds(self, writing: Writing) -> "KindOf":
-        from shoshiki.columns.record_encoding import column_kinds
+        from shoshiki.columns.records.encoding import column_kinds
 
         return column_kinds(self.codec)
 
     def encode_table(self, table: "pa.Table", writing: Writing) -> bytes:
-        from shoshiki.columns.record_encoding import encode_table
+        from shoshiki.columns.records.encoding import encode_table
 
         self._refuse_header(writing)
         return encode_table(table, self.codec, rows=writing.rows)

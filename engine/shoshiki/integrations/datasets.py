@@ -10,7 +10,7 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from shoshiki.columns.fields import batch_of, is_group, note
-from shoshiki.columns.grid_dataset import Stack
+from shoshiki.columns.grids.dataset import Stack
 from shoshiki.columns.request import SOURCE_COLUMN, TIME_COLUMN, Request
 from shoshiki.columns.union import concat
 from shoshiki.errors import ShoshikiError

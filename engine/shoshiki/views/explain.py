@@ -39,7 +39,7 @@ def _one_record(
     handler: SpecHandler, data: bytes, name: str, language: str, path: str
 ) -> Trace | None:
     """Trace a record of a sound file of fixed records alone: decoding is far quicker."""
-    from shoshiki.columns.record_pieces import fixed_file
+    from shoshiki.columns.records.pieces import fixed_file
 
     fixed, named = fixed_file(handler.codec), re.match(r"(\w+)\[(-?\d{1,9})\]", path)
     if handler.spec.text or not (named and fixed and fixed.listed and fixed.has_free_items):

@@ -94,7 +94,7 @@ def _title_and_hint(handler: Handler, input_: Input) -> tuple[str, Hint]:
 
 
 def _arrays(handler: Handler) -> list[str]:
-    from shoshiki.columns.grids import arrays_of
+    from shoshiki.columns.grids.model import arrays_of
 
     return list(arrays_of(handler.spec)) if isinstance(handler, SpecHandler) else []
 
@@ -107,7 +107,7 @@ def _draw_grid(
     title: str,
     on_error: OnError | None,
 ) -> "Figure":
-    from shoshiki.columns.grids import Grid, read_grids
+    from shoshiki.columns.grids.model import Grid, read_grids
     from shoshiki.views.plots.grid import choose_grid, draw_grid
 
     if not arrays:

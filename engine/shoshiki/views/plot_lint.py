@@ -23,7 +23,7 @@ def hint_problems(path: Path, handler: Handler) -> list[SpecError]:
     try:
         hint = read_hint(node.plain(), str(path))
         if hint.kind == "grid":
-            from shoshiki.columns.grids import arrays_of
+            from shoshiki.columns.grids.model import arrays_of
 
             noun, wanted = "array", list(hint.names.values())
             known = set(arrays_of(handler.spec) if isinstance(handler, SpecHandler) else ())
@@ -57,7 +57,7 @@ def _known_columns(handler: Handler, hint: Hint) -> set[str]:
     if not isinstance(handler, BufrHandler):
         return set(_names(next(handler.batches([], request)).schema))
     from shoshiki.bufr.expansion import expand
-    from shoshiki.columns.bufr_schema import columns_for
+    from shoshiki.columns.bufr.schema import columns_for
     from shoshiki.columns.shaping import Shaper
 
     template, shaper = handler.template, Shaper(request)

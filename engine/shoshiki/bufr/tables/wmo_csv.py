@@ -8,7 +8,7 @@ from typing import Any
 from shoshiki.bufr.tables.eccodes_text import element_entry
 from shoshiki.bufr.tables.element import camel_case, snake_case
 from shoshiki.errors import DecodeError, SpecError
-from shoshiki.files.csv_rows import Sheet, read_sheet
+from shoshiki.files.given.csv_rows import Sheet, read_sheet
 from shoshiki.files.spellings import SpellingError, parse_number, tidy
 
 _TABLE_B = (

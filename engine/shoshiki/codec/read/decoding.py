@@ -17,7 +17,7 @@ from shoshiki.spec.data_types import StrType, alternatives
 from shoshiki.spec.model import Spec
 
 if TYPE_CHECKING:
-    from shoshiki.files.text_form import NormalisedText, TextRules
+    from shoshiki.files.lines.form import NormalisedText, TextRules
 
 _PIECE_BYTES = 1 << 24
 
@@ -26,7 +26,7 @@ def text_rules(spec: Spec) -> TextRules | None:
     """Return the declared form of a text format. Its encoding is that of its strings."""
     if spec.text is None:
         return None
-    from shoshiki.files.text_rules import TextRules
+    from shoshiki.files.lines.rules import TextRules
     from shoshiki.spec.encodings import python_codec
 
     types = (each for t in spec.all_types() for f in t.fields for each in alternatives(f.data_type))
@@ -43,7 +43,7 @@ def normalised(spec: Spec, source: bytes | BinaryIO, name: str | None) -> Normal
     rules = text_rules(spec)
     if rules is None:
         return None
-    from shoshiki.files.text_form import NormalisedText
+    from shoshiki.files.lines.form import NormalisedText
 
     return NormalisedText(source, rules, name)
 

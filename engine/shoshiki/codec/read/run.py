@@ -29,7 +29,7 @@ from shoshiki.limits import current_limits
 if TYPE_CHECKING:
     from shoshiki.codec.plans import MemberPlan
     from shoshiki.codec.program import Program
-    from shoshiki.files.text_form import NormalisedText
+    from shoshiki.files.lines.form import NormalisedText
 
 # What Python's stack may need for each level of records, and for all else.
 _FRAMES_A_LEVEL = 8

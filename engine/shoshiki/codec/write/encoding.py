@@ -40,7 +40,7 @@ def encode(program: Program, value: Any, text: Mapping[str, Any] | None) -> byte
         raise EncodeError(f"{program.spec.id} is not a text format", path="text")
     if not text or rules is None:
         return data
-    from shoshiki.files.text_form import TextForm, restore
+    from shoshiki.files.lines.form import TextForm, restore
 
     return restore(data, TextForm.from_json(text, rules))
 

@@ -9,7 +9,7 @@ from matplotlib import colormaps
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
-from shoshiki.columns.grids import Grid
+from shoshiki.columns.grids.model import Grid
 from shoshiki.errors import ShoshikiError, warn
 from shoshiki.spec.arrays import ArrayDef, Bounds, Dimension
 from shoshiki.views.plots import style

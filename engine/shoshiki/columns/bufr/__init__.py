@@ -1,0 +1,1 @@
+"""BUFR messages to Arrow tables, and back."""

@@ -1,0 +1,1 @@
+"""A spec's `-arrays` as tables and as CF datasets."""

@@ -1,0 +1,1 @@
+"""A spec's records to Arrow tables, and back."""

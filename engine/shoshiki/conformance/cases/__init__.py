@@ -1,0 +1,1 @@
+"""Test cases in .kst files."""

@@ -1,0 +1,1 @@
+"""Language-neutral test suites: writing them, and running parsers over them."""

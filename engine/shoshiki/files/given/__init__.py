@@ -1,0 +1,1 @@
+"""The data that people give to `encode`."""

@@ -1,0 +1,1 @@
+"""Lines of text that went through an editor or git."""
