@@ -35,8 +35,24 @@ def _rust(text: str) -> str:
     # Instances use the record's copy of the stream, which must stand where the reader does.
     keep_up = r"\1*self_rc._io.borrow_mut() = _io.clone();\n\g<0>"
     text = re.sub(r"(?m)^( +)if .*\bself_rc\.\w+\(\)\?", keep_up, text)
-    lines = text.split("\n")
+    lines = _with_parents_instances_unwrapped(text).split("\n")
     return "\n".join(line if line.startswith((" *", "/")) else _rust_line(line) for line in lines)
+
+
+def _with_parents_instances_unwrapped(text: str) -> str:
+    """Add the `?` that the call of a parent's instance lacks: unlike a field's, it can fail."""
+    types = re.split(r"(?m)^(?=impl KStruct for )", text)
+    instances = {
+        found[1]: re.findall(r"pub fn (\w+)\(\s*&self\s*\) -> KResult", code)
+        for code in types
+        if (found := re.match(r"impl KStruct for (\w+)", code))
+    }
+    for index, code in enumerate(types):
+        parent = re.search(r"type Parent = (\w+);", code)
+        for name in instances.get(parent[1], []) if parent else []:
+            call = re.escape(f"_prc.as_ref().unwrap().{name}()")
+            types[index] = re.sub(rf"{call}(?!\?)", r"\g<0>?", types[index])
+    return "".join(types)
 
 
 def _rust_line(line: str) -> str:
