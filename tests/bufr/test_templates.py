@@ -212,7 +212,7 @@ def test_the_manuals_own_table_and_template(tmp_path):
     for page, file in (("tables", "tables/farm.yaml"), ("templates", "farm_report.yaml")):
         manual = (ROOT / f"docs/bufr-{page}.md").read_text(encoding="utf-8")
         (tmp_path / file).parent.mkdir(exist_ok=True)
-        (tmp_path / file).write_text(re.search("```yaml\n(.*?)```", manual, re.S)[1], "utf-8")
+        (tmp_path / file).write_text(re.search("```yaml[^\n]*\n(.*?)```", manual, re.S)[1], "utf-8")
     table_set = Tables(tmp_path / "tables").select(28, 200, 1, 3)
     assert table_set.meaning("020192", 1, "ja") == "小麦"
     template = templates.by_name(tmp_path / "farm_report.yaml")
