@@ -94,5 +94,5 @@ def test_damage_and_limits_reach_the_partitions():
 
 def test_without_dask_the_message_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "dask.dataframe", None)
-    with pytest.raises(ShoshikiError, match=r"pip install 'shoshiki\[dask\]'"):
+    with pytest.raises(ShoshikiError, match=r'pip install ".\[dask\]"'):
         shoshiki.dask_frame(MIXED)

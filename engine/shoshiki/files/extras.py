@@ -13,5 +13,5 @@ def optional_module(name: str, *, needed_for: str, extra: str) -> Any:
     except ImportError:
         raise ShoshikiError(
             f"{needed_for} needs the package {name.partition('.')[0]}",
-            hint=f"pip install 'shoshiki[{extra}]'",
+            hint=f'in a clone of Shoshiki, run: pip install ".[{extra}]"',
         ) from None

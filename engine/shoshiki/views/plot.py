@@ -4,12 +4,12 @@ import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from importlib.util import find_spec
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shoshiki.errors import DecodeError, ShoshikiError, did_you_mean
+from shoshiki.files.extras import optional_module
 from shoshiki.files.output import atomic
 from shoshiki.files.sources import Input, OnError
 from shoshiki.formats.bufr_handler import BufrHandler
@@ -42,8 +42,7 @@ def plot(
     inputs: Inputs, output: str | Path, choice: Choice, on_error: OnError | None = None
 ) -> None:
     """Draw `inputs` to `output`, whose ending is one of ENDINGS. `on_error` takes damage."""
-    if find_spec("matplotlib") is None:
-        raise ShoshikiError("plotting needs matplotlib", hint="pip install 'shoshiki[plot]'")
+    optional_module("matplotlib", needed_for="plotting", extra="plot")
     from shoshiki.views.plots import style
 
     with style.styled():
