@@ -295,6 +295,30 @@ def test_a_footer_follows_what_it_points_to():
     assert as_json(footed, b"Mabc\1\3") == {"footer": {"ofs": 1}, "body": "616263"}
 
 
+@pytest.mark.parametrize(
+    ("instances", "shown"),
+    [
+        ("{z: {pos: _io.size - 4, size: 4}}", {"z": "02030405"}),
+        (
+            "{z: {pos: _io.size - 2, size: 2}, y: {pos: _io.size - 3, size: 2}}",
+            {"z": "0405", "y": "0304"},
+        ),
+    ],
+)
+@pytest.mark.parametrize("is_nested", [False, True])
+def test_fields_that_overlap_and_count_from_the_end_keep_the_size(instances, shown, is_nested):
+    body = f"seq: [{{id: a, type: u2}}], instances: {instances}"
+    expected = {"a": 0x0102, **shown, "_size": 5}
+    if is_nested:
+        outer = "seq: [{id: n, type: u1}, {id: box, type: box, size: n}]"
+        boxed = codec(f"{outer}\ntypes: {{box: {{{body}}}}}")
+        assert as_json(boxed, b"\5\1\2\3\4\5")["box"] == expected
+    else:
+        flat = codec(body.replace(", instances", "\ninstances"))
+        assert as_json(flat, b"\1\2\3\4\5") == expected
+        assert "_size" in encode_error(flat, {**expected, "_size": "x"}).message
+
+
 def test_an_instance_over_other_fields_is_a_view():
     viewed = codec("seq: [{id: word, type: u2}]\ninstances: {high: {pos: 0, type: u1}}")
     plain = as_json(viewed, b"\1\2")

@@ -18,6 +18,7 @@ class Coverage:
         self._fills_zeros = False
         self._mask: bytearray | None = None
         self._placed: list[tuple[int, int, Slot | None]] = []
+        self._has_overlap = self._counts_from_the_end = False
 
     def own(self, plain: dict[str, Any], fills_zeros: bool) -> None:
         """`plain` is the record that the stream was made for, and gets `_unread`."""
@@ -28,10 +29,12 @@ class Coverage:
             return start < end <= self._io.consumed
         return start < end and self._mask.find(0, start, end) < 0
 
-    def place(self, start: int, end: int, offset: Slot | None) -> None:
+    def place(self, start: int, end: int, offset: Slot | None, from_the_end: bool = False) -> None:
         """Count a positional instance in. `offset` is the field that says where it is."""
         if self._mask is None:
             self._mask = bytearray(b"\1" * self._io.consumed).ljust(self._io.size, b"\0")
+        self._has_overlap |= 0 < self._mask.count(1, start, end) < end - start
+        self._counts_from_the_end |= from_the_end
         self._mask[start:end] = b"\1" * (end - start)
         self._placed.append((start, end, offset))
 
@@ -41,7 +44,7 @@ class Coverage:
         return [(self._io.consumed, self._io.size)] if self._io.consumed < self._io.size else []
 
     def finish(self, as_bytes: bool) -> list[Slot]:
-        """Add `_unread`, and return the offsets that the writer would choose by itself."""
+        """Add `_unread` and `_size`, and return the offsets that the writer would choose."""
         if self._plain is None:
             return []
         spell = bytes if as_bytes else memoryview.hex
@@ -52,6 +55,9 @@ class Coverage:
             self._plain["_unread"] = spell(data[self._io.consumed :])
         elif gaps:
             self._plain["_unread"] = {str(start): spell(data[start:end]) for start, end in gaps}
+        if self._has_overlap and self._counts_from_the_end:
+            # The writer would put the fields one after another, and make the stream longer.
+            self._plain["_size"] = self._io.size
         fixed = [end for _, end, offset in self._placed if offset is None]
         return self._chosen_offsets(max([self._io.consumed, *fixed, *(end for _, end in gaps)]))
 

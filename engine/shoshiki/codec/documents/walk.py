@@ -1,7 +1,7 @@
 """A record as dicts and lists: what JSON shows, and what the writer starts from.
 
 All that the writer can work out is left out. All that it would write otherwise than the file did
-is put under `_stored`, `_skipped`, `_padding`, `_unread` and `_unreadable`.
+is put under `_stored`, `_skipped`, `_padding`, `_unread`, `_size` and `_unreadable`.
 """
 
 from collections import deque
@@ -259,7 +259,7 @@ class _Walk:
                     self._view(record, plan, stored, plain, depth)
                 continue
             offset = self._implied.offset_of(record, plan)
-            self._coverage(io).place(start, end, offset)
+            self._coverage(io).place(start, end, offset, plan.counts_from_the_end)
             self._field(record, plan, stored, {} if is_edited else plain, depth)
             spellings.add_field(plain, record, plan, stored, self._for_writer)
 

@@ -45,8 +45,11 @@ class Draft(Given):
         if type_plan.positional:
             record._draft = self
             run.waiting.append(self)
-        if "_unread" in self.given and io.path != self.path:
-            raise Fault("_unread belongs to the top level, or to a field that has a size")
+        for key in ("_unread", "_size"):
+            if key in self.given and io.path != self.path:
+                raise Fault(f"{key} belongs to the top level, or to a field that has a size")
+        if "_size" in self.given:
+            io.keep_size(self.given["_size"])
         return record
 
     def finish(self) -> Record:

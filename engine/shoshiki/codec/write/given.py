@@ -19,7 +19,7 @@ from shoshiki.errors import did_you_mean
 if TYPE_CHECKING:
     from shoshiki.codec.write.passes import Writing
 
-_RESERVED = ("_stored", "_computed", "_skipped", "_padding", "_unread", "_unreadable")
+_RESERVED = ("_stored", "_computed", "_skipped", "_padding", "_unread", "_size", "_unreadable")
 _NAMES_SHOWN = 12
 
 

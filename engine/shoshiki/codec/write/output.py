@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from struct import Struct
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from shoshiki.codec.faults import Fault, Path, counted
+from shoshiki.codec.faults import Fault, Path, counted, shown
 from shoshiki.codec.read.streams import Span
 
 if TYPE_CHECKING:
@@ -43,6 +43,7 @@ class Output:
         self.run = run
         self.path = path
         self.room = room
+        self.least_size = 0
         self.base = base
         self.space = space
         self.buffer = bytearray()
@@ -64,11 +65,18 @@ class Output:
 
     @property
     def size(self) -> int:
-        return self.run.size_of(self) if self.room is None else self.room
+        return max(self.run.size_of(self), self.least_size) if self.room is None else self.room
 
     @property
     def eof(self) -> bool:
         return not self.bit_count and self.pos >= self.size
+
+    def keep_size(self, size: Any) -> None:
+        """Make the stream no shorter than it was."""
+        if type(size) is not int or size < 0:
+            raise Fault(f"expected a number of bytes in _size, found {shown(size)}")
+        self.run.require_room(size)
+        self.least_size = size
 
     def write(self, data: bytes) -> None:
         if self.bit_count:
@@ -138,6 +146,7 @@ class Output:
             self._lay(piece, data, written)
         if self.room is not None and len(data) < self.room and not self.is_open_ended:
             data += bytes(self.room - len(data))
+        data += bytes(max(self.least_size - len(data), 0))
         self.run.sizes[self.path] = len(data)
         return bytes(data)
 
