@@ -203,6 +203,12 @@ def test_mistakes(body, message):
     assert message in str(refusal(body))
 
 
+def test_what_the_official_compiler_refuses_in_calls_and_switches():
+    call = "seq: [{id: a, type: t(1)}]\ntypes: {t: {params: [{id: x, type: f4}]}}"
+    assert "is a float, but is given an integer" in refusal(call).message
+    assert "one case" in refusal("seq: [{id: a, type: {switch-on: 1, cases: {}}}]").message
+
+
 def test_a_spec_for_a_later_language_is_refused():
     assert "0.12" in refusal("", "meta: {id: a, ks-version: '0.12'}").message
 

@@ -207,10 +207,17 @@ def _check_arguments(user: UserType, call: Call, node: Node, scope: Scope) -> No
     with located(node):
         pairs = zip(call.arguments, wanted, strict=True)
         user.arguments = tuple(check_syntax(syntax, scope, type_) for syntax, type_ in pairs)
+    for param, argument in zip(user.type.params, user.arguments, strict=False):
+        # Other keys take an integer for a float, but the official compiler does not here.
+        if (param.value_type.kind, argument.type.kind) == ("float", "int"):
+            message = f"the parameter {param.name!r} is a float, but is given an integer"
+            raise node.error(message, hint="write 1.0 for 1, or multiply by 1.0")
 
 
 def _switch(field: Field, node: Node, source: Source, scope: Scope) -> SwitchType:
     on, cases = switch_parts(node, scope.loading)
+    if not cases:
+        raise node.error("a switch needs one case at least")
     switch = SwitchType(UNCHECKED)
     labels: list[Node] = []
     scope.loading.later(lambda: _check_switch(switch, on, labels, scope))
