@@ -127,6 +127,22 @@ def test_real_file(delivered):
     assert (stations[0]["name_kanji"], stations[0]["elevation"]) == (None, None)
 
 
+@pytest.mark.parametrize(
+    ("field", "value", "says"),
+    [
+        ("name_kanji", "東\n京", "line break"),
+        ("name", "TO\rKYO", "line break"),
+        # Only Syowa's latitude can be south.
+        ("latitude", -35.5, "together with the record's other values"),
+        ("latitude", 135.5, "the field holds -90 to 90"),
+    ],
+)
+def test_a_value_that_cannot_be_written_is_named(field, value, says):
+    with pytest.raises(EncodeError, match=says) as caught:
+        codec(NAME).encode({"records": [{"station_number": 662, field: value}]})
+    assert caught.value.path == f"records[0].{field}"
+
+
 def test_real_file_in_other_forms(delivered):
     resaved = shared("samples/smaster/resaved-utf8/smaster.index").read_bytes()
     expected = table(NAME, delivered)

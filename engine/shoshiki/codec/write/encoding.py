@@ -27,15 +27,17 @@ def encode(program: Program, value: Any, text: Mapping[str, Any] | None) -> byte
     if isinstance(value, Record):
         value = to_plain(value, for_writer=True)
     data, written, run = _write(program, value)
+    rules = decoding.text_rules(program.spec)
     try:
         read, _ = decoding.decode(program, data, None, frozenset(run.sure_items))
     except DecodeError as error:
+        if not error.path and rules and rules.line_length:
+            _refuse_line_breaks(written, ())
         message = error.message if error.path else f"the result cannot be read: {error.message}"
         raise EncodeError(
             message, path=error.path, defined_at=error.defined_at, hint=error.hint
         ) from None
     _compare(written, read)
-    rules = decoding.text_rules(program.spec)
     if text and rules is None:
         raise EncodeError(f"{program.spec.id} is not a text format", path="text")
     if not text or rules is None:
@@ -67,6 +69,19 @@ def _write(program: Program, value: Any) -> tuple[bytes, Record, Writing]:
             return data, record, run
     hint = "give one of the lengths, offsets or checksums that depend on each other"
     raise failure or EncodeError("the derived fields do not settle", hint=hint)
+
+
+def _refuse_line_breaks(record: Record, path: Path) -> None:
+    """Find the given text that breaks its line, which reading back can place only in the bytes."""
+    for plan in record._plan.seq:
+        stored = getattr(record, plan.slot)
+        for index, item in enumerate(stored) if isinstance(stored, list) else [(None, stored)]:
+            here = (path, plan.name, index)
+            if isinstance(item, Record):
+                _refuse_line_breaks(item, here)
+            elif plan.role == "given" and isinstance(item, str) and {"\r", "\n"} & set(item):
+                message = "the text holds a line break, which would split its line"
+                raise placed(Fault(message), here, plan) from None
 
 
 def _compare(written: Record, read: Record) -> None:

@@ -70,7 +70,9 @@ class Packed(dict[str, Any]):
         given = [each for each in plan.packs if not self.is_none(each)] or plan.packs
         blamed = max(given, key=lambda each: _magnitude(self.get(each.name)))
         message = f"{self.value(blamed)} does not fit"
-        if bounds := blamed.dash.range or self._bounds(plan, blamed):
+        if _is_within(self.value(blamed), blamed.dash.range):
+            message += " together with the record's other values"
+        elif bounds := blamed.dash.range or self._bounds(plan, blamed):
             lowest, highest = ("any" if each is None else each for each in bounds)
             message += f"; the field holds {lowest} to {highest}"
         fault = Fault(message, hint=f"it is packed into {plan.name}, where {cause.message}")
@@ -96,6 +98,13 @@ class Packed(dict[str, Any]):
         if None in ends:
             return None
         return blamed.physical(ends[0], self.record), blamed.physical(ends[1], self.record)
+
+
+def _is_within(value: Any, bounds: tuple[Any, Any] | None) -> bool:
+    if bounds is None or not isinstance(value, int | float):
+        return False
+    lowest, highest = bounds
+    return bool((lowest is None or lowest <= value) and (highest is None or value <= highest))
 
 
 def _magnitude(value: Any) -> float:
