@@ -237,3 +237,30 @@ def test_the_command(tmp_path):
     assert run_python(*command, tmp_path / "a.txt").returncode == 2
     assert run_python(*command, tmp_path / "a.png").stderr == b""
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_an_ascent_above_100_hectopascals_is_in_view():
+    axes = drawn(sample("A_IUSC10"), station="47401").axes[0]
+    (bottom, top), (coldest, warmest) = axes.get_ylim(), axes.get_xlim()
+    celsius, pressure = axes.lines[0].get_data()
+    assert top < pressure.min() < pressure.max() < bottom < 120
+    assert coldest < celsius.min() < celsius.max() < warmest < -30
+
+
+def test_a_map_shows_the_latest_value_of_a_station_that_has_one():
+    from shoshiki.views.plots.station_map import draw_map
+
+    data = observations(
+        {"kind": "map", "station": "id", "time": "hour", "values": ["t"]},
+        id=("", [1, 1, 1]),
+        hour=("h", [2, 1, 3]),
+        t=("K", [280.0, 270.0, None]),
+        y=("degrees_north", [1.0] * 3),
+        x=("degrees_east", [1.0] * 3),
+    )
+    assert draw_map(data, "x").axes[0].collections[0].get_array().tolist() == [280]
+
+
+def test_without_a_hint_neither_seconds_nor_a_single_time_are_plotted():
+    assert "Second" not in drawn(sample("mhen_55")).axes[-1].get_ylabel()
+    assert drawn(sample("RJsuikei830")).axes[-1].get_xlabel() == "Row"

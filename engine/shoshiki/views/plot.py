@@ -150,7 +150,7 @@ def _likely_kind(data: "Observations") -> str:
     import numpy as np
 
     places = [data.optional(part) for part in ("latitude", "longitude")]
-    moves = any(len(np.unique(each.values)) > 1 for each in places if each)
+    moves = any(len(np.unique(each.values[~np.isnan(each.values)])) > 1 for each in places if each)
     return "map" if all(places) and (moves or len(data.distinct_times) < 2) else "series"
 
 

@@ -18,6 +18,8 @@ from shoshiki.views.plots.style import unit_text
 Floats = NDArray[np.float64]
 
 _PLACE_UNITS = {"latitude": "degrees_north", "longitude": "degrees_east"}
+# BUFR's classes of identifiers, instruments, times and horizontal positions.
+_UNMEASURED = ("001", "002", "004", "005", "006")
 _MOST_PANELS = 4
 _MOST_LISTED = 8
 # In a station's number, such as 47 and 5, each part after the first has at least three digits.
@@ -115,6 +117,7 @@ class Observations:
             for field in self.table.schema
             if _is_number(field)
             and field.name not in places
+            and not (note(field, "descriptor") or "").startswith(_UNMEASURED)
             and (pa.types.is_floating(field.type) or note(field, "unit"))
             and pc.count_distinct(self.table[field.name]).as_py() > 1
         ]

@@ -22,9 +22,10 @@ def draw_series(data: Observations, title: str) -> Figure:
         and any(data.stations)
         and (len(set(data.stations)) > 1 or len(data) == 1)
     )
+    by_time = len(data.distinct_times) > 1 or len(data.distinct_times) == len(data)
     if by_station:
         stations, x = np.unique(data.stations, return_inverse=True)
-    elif len(data.distinct_times):
+    elif by_time:
         data = data.first_station()
         data = data.take(np.argsort(data.times, stable=True)[: (~np.isnan(data.times)).sum()])
         x = data.times
@@ -41,7 +42,7 @@ def draw_series(data: Observations, title: str) -> Figure:
     if by_station:
         style.station_axis(column[-1], stations.tolist())
     else:
-        label = data.time_label if len(data.distinct_times) else "Row"
+        label = data.time_label if by_time else "Row"
         style.time_axis(column[-1], label, x.dtype.kind == "M")
     return figure
 

@@ -42,14 +42,21 @@ def draw_sounding(data: Observations, title: str) -> Figure:
     figure = style.new_figure(7.5, 7.8, title, caption)
     axes, side = figure.subplots(1, 2, sharey=True, width_ratios=(9, 1))
     temperature = data.optional("temperature")
+    if temperature and has_wind and np.isnan(temperature.values).all():
+        temperature = None
+    is_skewed = False
     if by_pressure:
         y = data.required("pressure").converted(_HECTOPASCALS)
-        _pressure_axis(axes, _TOP if temperature else min(y.min() * 0.9, 500))
+        # Parts C and D of a TEMP begin where the skew-T diagram ends.
+        is_aloft = y.max() < 2 * _TOP
+        is_skewed = temperature is not None and not is_aloft
+        top = _TOP if is_skewed else min(y.min() * 0.9, 500)
+        _pressure_axis(axes, y.max() * 1.1 if is_aloft else _BOTTOM, top)
     else:
         y = data.required("height").converted(KILOMETRES)
         axes.set(ylabel="Height (km)", ylim=(min(y.min(), 0), y.max() * 1.04 + 0.1))
     if temperature:
-        _temperatures(axes, data, y, by_pressure)
+        _temperatures(axes, data, y, is_skewed)
     else:
         _line(axes, np.hypot(*wind_of(data)), y, color=style.BLUE, marker="o", markersize=2.5)
         axes.set(xlabel="Wind speed (m s⁻¹)", xlim=(0, None))
@@ -60,12 +67,12 @@ def draw_sounding(data: Observations, title: str) -> Figure:
     return figure
 
 
-def _pressure_axis(axes: Axes, top: float) -> None:
-    isobars = [each for each in _ISOBARS if each >= top]
+def _pressure_axis(axes: Axes, bottom: float, top: float) -> None:
+    isobars = [each for each in _ISOBARS if bottom >= each >= top]
     axes.set_yscale("log")
     axes.set_yticks(isobars, map(str, isobars))
     axes.yaxis.set_minor_locator(NullLocator())
-    axes.set(ylim=(_BOTTOM, top), ylabel="Pressure (hPa)")
+    axes.set(ylim=(bottom, top), ylabel="Pressure (hPa)")
 
 
 def _temperatures(axes: Axes, data: Observations, y: Floats, skewed: bool) -> None:

@@ -15,7 +15,7 @@ _FAR_IN_SPANS = 1.5
 
 
 def draw_map(data: Observations, title: str) -> Figure:
-    """Return the figure. A station with several rows shows its latest."""
+    """Return the figure. A station with several rows shows its latest value."""
     placed = ~np.isnan(data.required("latitude").values + data.required("longitude").values)
     if not placed.any():
         raise nothing_to_plot("a latitude and a longitude")
@@ -61,6 +61,9 @@ def _latest(data: Observations) -> Observations:
     if not all(data.stations):
         return data
     newest_first = np.argsort(data.times, stable=True)[::-1]
+    for panel in data.panels()[:1]:
+        is_missing = np.isnan(panel[0].values[newest_first])
+        newest_first = newest_first[np.argsort(is_missing, stable=True)]
     _, firsts = np.unique(data.stations[newest_first], return_index=True)
     return data.take(newest_first[firsts])
 
@@ -88,7 +91,7 @@ def _bounds(values: Floats, across: Floats) -> tuple[float, float]:
 
 def _graticule(axes: Any) -> None:
     for axis, sides in ((axes.xaxis, "WE"), (axes.yaxis, "SN")):
-        axis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(
             FuncFormatter(lambda at, _, sides=sides: style.degrees_text(at, sides))
         )
