@@ -82,7 +82,12 @@ def _no_such_field(root: TraceNode, path: str) -> ShoshikiError:
 
 
 def _is_called(node: TraceNode, step: str) -> bool:
-    return step in (node.name, node.descriptor, node.original_name)
+    if step in (node.name, node.descriptor, node.original_name):
+        return True
+    # A BUFR element also goes by ecCodes' key, and by either part of a name such as 気温/乾球温度.
+    return node.descriptor is not None and (
+        step.lower() == node.name.replace("_", "") or step in (node.original_name or "").split("/")
+    )
 
 
 def _is_list(node: TraceNode) -> bool:
