@@ -4,6 +4,8 @@ const fs = require("fs");
 const path = require("path");
 const { KaitaiStream } = require("kaitai-struct");
 
+const ITEM_MEMBERS = ["value", "stored", "isMissing"];
+
 // A record's fields are its own properties, and its instances are getters of its class.
 function plain(value, above = []) {
   if (value instanceof Uint8Array) return Buffer.from(value).toString("hex");
@@ -14,8 +16,9 @@ function plain(value, above = []) {
     .filter((name) => !name.startsWith("_") && !name.endsWith("Stored"))
     .filter((name) => typeof value[name] !== "function");
   const entries = names.map((name) => [name, plain(value[name], [...above, value])]);
-  // Each item of a list of scaled or missing values is a record that holds `value` alone.
-  return names.join() === "value" ? entries[0][1] : Object.fromEntries(entries);
+  // Each item of a list of scaled or missing values is a record around its `value`.
+  const isItem = names.includes("value") && names.every((name) => ITEM_MEMBERS.includes(name));
+  return isItem ? plain(value.value, [...above, value]) : Object.fromEntries(entries);
 }
 
 // A BUFR template's parser reads one message, and keeps the header as the sections have it.

@@ -254,3 +254,16 @@ def test_the_generated_javascript_passes_and_a_changed_one_fails(
 
     parser.write_text(parser.read_text().replace(right, wrong))
     assert said in shoshiki(*run, "--skip=invalid/*", "--skip=valid/r*", status=1)
+
+
+def test_the_adapter_gives_the_values_of_a_scaled_list(tmp_path):
+    node_packages("kaitai-struct-compiler", "kaitai-struct")
+    spec = tmp_path / "waves.ksy"
+    spec.write_text(
+        "meta: {id: waves}\n"
+        "seq: [{id: heights, type: u1, repeat: expr, repeat-expr: 2, -scale: 1, -missing: 255}]"
+    )
+    shoshiki("sample", spec, "--suite", tmp_path / "suite", "--seed", 1)
+    shoshiki("export", spec, "--lang", "javascript", "-o", tmp_path)
+    adapter = ["node", str(EXAMPLES / "suite_adapter.js"), str(tmp_path / "Waves.js"), "{}"]
+    assert " 0 failed" in shoshiki("test", tmp_path / "suite", "--against", shlex.join(adapter))
