@@ -87,3 +87,9 @@ def test_a_feed_is_known_from_the_middle_of_a_frame():
 def test_prose_is_like_no_format():
     with pytest.raises(shoshiki.DecodeError, match="give -f with the path"):
         detected(b"It was a dark and stormy night; the rain fell in torrents. " * 500)
+
+
+def test_a_file_that_starts_well_and_is_cut_short_is_named_as_likely_by_check_too():
+    (finding,) = shoshiki.check((EXAMPLES / "amedas_text.txt").read_bytes()[:130])
+    assert finding.rule == "unknown-format"
+    assert "likely formats are jma_amedas_text;" in finding.message

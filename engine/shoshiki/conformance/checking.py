@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 
 from shoshiki.conformance.check_bufr import check_bufr
 from shoshiki.errors import DecodeError, Finding, ShoshikiWarning, finding_from
@@ -32,10 +33,16 @@ def check_inputs(
     """Yield the findings of each input. One that cannot be opened or detected has that one."""
     unreadable: list[DecodeError] = []
     for handler, input_ in finder.inputs(sources, format, unreadable.append):
-        yield from ([finding_from(error)] for error in unreadable)
+        yield from map(_unreadable, unreadable)
         unreadable.clear()
         yield sorted(_findings(handler, input_), key=lambda each: (each.offset or 0, each.bit or 0))
-    yield from ([finding_from(error)] for error in unreadable)
+    yield from map(_unreadable, unreadable)
+
+
+def _unreadable(error: DecodeError) -> list[Finding]:
+    """Keep the hint: it says how the file can be checked at all."""
+    message = "; ".join(filter(None, (error.message, error.hint)))
+    return [replace(finding_from(error), message=message)]
 
 
 def _findings(handler: Handler, input_: Input) -> list[Finding]:

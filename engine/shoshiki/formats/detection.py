@@ -1,7 +1,7 @@
 """Which shipped format an input has: by its file name, or else by a trial read of its start."""
 
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -27,12 +27,16 @@ _LIKELY_SHARE = 0.95
 
 
 class _Trial(NamedTuple):
-    """How a format fared: the values that it read, its errors, and its warnings."""
+    """How a format fared: the values that it read, its errors, and its warnings.
+
+    `first_values` are those before the first error.
+    """
 
     name: str
     values: int
     faults: int
     doubts: int = 0
+    first_values: int = 0
 
     @property
     def is_telling(self) -> bool:
@@ -117,7 +121,10 @@ def _tried(name: str, codec: "Codec", head: bytes, is_whole: bool) -> _Trial:
         if each.severity == "error" and (is_whole or each.path)
     ]
     doubts = sum(each.severity == "warning" and bool(each.path) for each in trace.findings)
-    return _Trial(name, _values_in(trace.root), len(errors) + len(findings), doubts)
+    offsets = [each.offset or 0 for each in errors] + [each.offset or 0 for each in findings]
+    starts = list(_starts_of_values(trace.root))
+    first_fault = 8 * min(offsets, default=0)
+    return _Trial(name, len(starts), len(offsets), doubts, sum(at < first_fault for at in starts))
 
 
 def _whole_lines(head: bytes) -> bytes:
@@ -128,10 +135,11 @@ def _whole_lines(head: bytes) -> bytes:
     return head[: end + (end % 2 if is_utf_16 else 0)]
 
 
-def _values_in(node: TraceNode) -> int:
-    if node.children is None:
-        return int(node.start is not None and node.value is not None)
-    return sum(map(_values_in, node.children))
+def _starts_of_values(node: TraceNode) -> Iterator[int]:
+    if node.children is None and node.start is not None and node.value is not None:
+        yield node.start
+    for child in node.children or ():
+        yield from _starts_of_values(child)
 
 
 def _unknown(input_: Input, trials: Iterable[_Trial]) -> DecodeError:
@@ -139,7 +147,10 @@ def _unknown(input_: Input, trials: Iterable[_Trial]) -> DecodeError:
         return 1 - (trial.faults + trial.doubts) / trial.values if trial.is_telling else 0
 
     ranked = sorted(trials, key=share, reverse=True)
-    if likely := [trial.name for trial in ranked if share(trial) >= _LIKELY_SHARE]:
+    likely = [trial.name for trial in ranked if share(trial) >= _LIKELY_SHARE] or [
+        trial.name for trial in ranked if trial.first_values >= _FEWEST_VALUES
+    ]
+    if likely:
         hint = f"the likely formats are {', '.join(likely)}; choose one with -f"
     else:
         hint = f"give -f with the path of a .ksy, or with {', '.join([BUFR, *_detectable()])}"
