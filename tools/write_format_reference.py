@@ -17,7 +17,8 @@ def reference_pages() -> dict[str, str]:
     specs = [load_spec(path) for path in paths]
     index = [
         "# Format reference\n",
-        "`shoshiki describe FORMAT` prints the same tables. Offsets and widths are in bytes.\n",
+        "`shoshiki describe FORMAT` prints the same tables. Offsets and widths are in bytes.",
+        "The English names and meanings of JMA's fields are model-labelled.\n",
         "| Format | What it is | Spec |",
         "| --- | --- | --- |",
     ]
