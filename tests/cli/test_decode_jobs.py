@@ -157,3 +157,19 @@ def test_a_terminal_shows_a_bar(tmp_path):
         assert process.wait(timeout=60) == 143
     os.close(screen)
     assert b" MB" in shown
+
+
+@pytest.mark.parametrize(
+    ("format", "name"), [("tm309052", "temp.bufr"), ("jma_smaster", "smaster.index")]
+)
+def test_a_given_format_refuses_an_unknown_column_before_the_damage_is_met(alike, format, name):
+    sources = files(example(name), b"BUFR damage")
+    result = alike(*sources, "-f", format, "--columns", "latitde", "--to", "csv", status=1)
+    assert result.stderr.startswith("error: there is no column named 'latitde'")
+    assert result.stderr.count("error: ") == 1
+
+
+def test_a_table_without_rows_is_remarked_on(alike):
+    sources = files(example("temp.bufr"), example("synop.bufr"))
+    result = alike(*sources, "--where", "centre=1", "--to", "csv")
+    assert result.stderr == "warning: the table has no rows\n"

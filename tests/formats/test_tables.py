@@ -1,10 +1,12 @@
 """Tables of inputs whose formats differ."""
 
+from datetime import date, datetime
+
 import pytest
 
 import shoshiki
 from shoshiki import ShoshikiError
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, sample
 
 STATIONS, TEMP, RADAR = (
     EXAMPLES / n for n in ("smaster.index", "temp.bufr", "radar_composite.bin")
@@ -33,3 +35,47 @@ def test_a_filter_must_suit_every_format():
         shoshiki.table([STATIONS, TEMP], where={"station_number": 646})
     both = shoshiki.table([STATIONS, TEMP], where={"source_file": "*.bufr"})
     assert both["station_number"].to_pylist() == [646]
+
+
+@pytest.mark.parametrize(
+    ("format", "name"), [("tm309052", "temp.bufr"), ("jma_smaster", "smaster.index")]
+)
+def test_a_given_format_refuses_an_unknown_name_before_any_row(format, name):
+    sources = [EXAMPLES / name, b"damage"]
+    with pytest.raises(ShoshikiError, match="did you mean 'latitude'"):
+        next(shoshiki.batches(sources, format, columns=["longitude", "latitde"]))
+    with pytest.raises(ShoshikiError, match="no repeated group named 'x'"):
+        next(shoshiki.batches(sources, format, rows="x"))
+
+
+def test_a_template_allows_the_elements_that_messages_put_around_it():
+    table = shoshiki.table(sample("A_IUSC60"), "tm309052", columns=["radiosonde_serial_number"])
+    assert table.column_names == ["radiosonde_serial_number"]
+
+
+@pytest.mark.parametrize(
+    ("wanted", "rows"),
+    [
+        # The example runs from 00:10 to 24:00 of 1 February.
+        ("2020-02-01", 143),
+        (date(2020, 2, 1), 143),
+        ("..2020-02-01", 143),
+        (slice("2020/1/1", date(2020, 2, 1)), 143),
+        ("2020-02-02..", 1),
+        ("..2020-02-01 01:00", 6),
+        ("20200201T0100", 1),
+        (datetime(2020, 2, 1), 0),
+    ],
+)
+def test_a_date_without_a_time_is_the_whole_day(wanted, rows):
+    assert len(shoshiki.table(EXAMPLES / "sfc_10minh_202002.47999", where={"time": wanted})) == rows
+
+
+def test_an_eccodes_key_with_an_attribute_selects_the_quality_mark():
+    table = shoshiki.table(sample("amda_144"), columns=["airTemperature->percentConfidence"])
+    assert table.column_names == ["air_temperature__percent_confidence"]
+
+
+def test_a_rank_that_the_data_decides_is_explained():
+    with pytest.raises(ShoshikiError, match="airTemperature selects them all"):
+        shoshiki.table(TEMP, columns=["#2#airTemperature"])

@@ -31,8 +31,11 @@ def value_test(field: pa.Field, wanted: Any, codes: dict[str, int] | None = None
     is_text = field.type == pa.string()
     if isinstance(wanted, str) and ".." in wanted and not is_text:
         wanted = slice(*(end.strip() or None for end in wanted.split("..", 1)))
+    if not isinstance(wanted, slice) and _end_of_day(field, wanted):
+        wanted = slice(wanted, wanted)
     if isinstance(wanted, slice):
-        return partial(_is_between, *(_value(field, e, codes) for e in (wanted.start, wanted.stop)))
+        ends = wanted.start, _end_of_day(field, wanted.stop) or wanted.stop
+        return partial(_is_between, *(_value(field, end, codes) for end in ends))
     wanted = _value(field, wanted, codes)
     if is_text and wanted is not None:
         return lambda value: value is not None and (value == wanted or fnmatchcase(value, wanted))
@@ -50,6 +53,16 @@ def _is_between(first: Any, last: Any, value: Any) -> bool:
     if value is None:
         return False
     return (first is None or first <= value) and (last is None or value <= last)
+
+
+def _end_of_day(field: pa.Field, given: Any) -> datetime | None:
+    """Return the last moment of a date without a time, which stands for the whole day."""
+    if not pa.types.is_timestamp(field.type):
+        return None
+    try:
+        return parse_time(f"{given} 23:59:59.999999")
+    except ValueError:
+        return None
 
 
 def _value(field: pa.Field, given: Any, codes: dict[str, int] | None) -> Any:

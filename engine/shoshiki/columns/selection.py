@@ -55,6 +55,7 @@ class Selection:
             return [_whole(column) for column in self._columns if self._is_default(column)]
         return (
             [_whole(column) for column in self._columns if column.name == name]
+            or self._by_attribute(name)
             or self._by_rank(name)
             or self._by_field(name)
             or [_whole(column) for column in self._spread if column.name == name]
@@ -96,6 +97,20 @@ class Selection:
             if paths:
                 matches.append((column, paths))
         return [match for match in matches if not self._is_aside(match[0])] or matches
+
+    def _by_attribute(self, name: str) -> list[_Match]:
+        """Find `airTemperature->percentConfidence`: what describes the values of a key."""
+        key, arrow, attribute = name.rpartition("->")
+        if not arrow:
+            return []
+        described = {path[-1] for _, paths in self._matches(key) for path in paths}
+        return [
+            match
+            for path, field in descend(self._fields)
+            if note(field, "describes") in described
+            and _bare(path[-1].rpartition("__")[2]) == _bare(attribute)
+            for match in self._matches(path[-1])
+        ]
 
     def _by_rank(self, name: str) -> list[_Match]:
         """Find `#2#airTemperature`, as long as no count in the data can change what it means."""

@@ -43,7 +43,12 @@ class Tally:
             raise ShoshikiError(f"there is no repeated group named {rows!r}", hint=hint)
         for name in columns or ():
             if self.has_rows and name not in self.found:
-                hint = (
-                    did_you_mean(name, self.columns) or "leave the columns out to see all of them"
-                )
-                raise ShoshikiError(f"there is no column named {name!r}", hint=hint)
+                raise ShoshikiError(f"there is no column named {name!r}", hint=self._hint(name))
+
+    def _hint(self, name: str) -> str:
+        if name.startswith("#"):
+            return (
+                "there are not so many, or a count in the data decides which one that is; "
+                f"{name.rpartition('#')[2]} selects them all"
+            )
+        return did_you_mean(name, self.columns) or "leave the columns out to see all of them"

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, Literal, cast, get_args
 
 from shoshiki.columns.request import Request
-from shoshiki.errors import DecodeError
+from shoshiki.errors import DecodeError, warn
 from shoshiki.files.documents import ListWriter, write_json, write_yaml
 from shoshiki.files.output import Target, atomic, atomic_path, folder_of
 from shoshiki.files.sources import OnError, Source
@@ -15,7 +15,7 @@ from shoshiki.formats.grids import gives_grids, stack_of
 from shoshiki.formats.handler import Wording
 from shoshiki.formats.lots import Inputs, Opener
 from shoshiki.formats.reading import Progress, Reading, documents_of, saying_once
-from shoshiki.formats.tables import batches_of, without_blanks
+from shoshiki.formats.tables import batches_of, refusing_at_once, without_blanks
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -79,7 +79,7 @@ def decode_to(
     opener.spec()
     with saying_once():
         if len(sources) == 1 or (output.kind == "netcdf" and reading.starts_with_grids(request)):
-            _write_inputs(reading.inputs(damage), output, request, damage)
+            _write_inputs(reading, output, request, damage)
         elif output.kind in DOCUMENT_KINDS:
             _write_list(reading, output, Wording(request.labels, request.language), damage)
         else:
@@ -87,8 +87,11 @@ def decode_to(
                 _write_batches(batches, output, damage, is_uniform=False)
 
 
-def _write_inputs(inputs: Inputs, output: Output, request: Request, damage: Damage | None) -> None:
+def _write_inputs(
+    reading: Reading, output: Output, request: Request, damage: Damage | None
+) -> None:
     """Write inputs that are read in one go: a file, a stream, or the members of an archive."""
+    inputs = reading.inputs(damage)
     first = next(inputs, None)
     if first is None:
         raise NothingReadError
@@ -102,6 +105,8 @@ def _write_inputs(inputs: Inputs, output: Output, request: Request, damage: Dama
     elif output.kind == "netcdf" and gives_grids(handler, request):
         _write_grids(inputs, output, request, damage)
     else:
+        if reading.opener.format is not None:
+            inputs = refusing_at_once(inputs, request)
         is_uniform = not (handler.schema_varies or input_.among_several)
         _write_batches(batches_of(inputs, request, damage), output, damage, is_uniform=is_uniform)
 
@@ -120,6 +125,8 @@ def _write_batches(
             yield batch
         if damage and damage.count and not rows:
             raise NothingReadError
+        if not rows:
+            warn("the table has no rows")
 
     kind = cast("TableKind", output.kind)
     write_table(
