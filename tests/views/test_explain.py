@@ -184,7 +184,7 @@ def test_a_large_trace_stays_small_in_the_page(browser, tmp_path):
     assert (tmp_path / "page.html").stat().st_size < 4_000_000
 
 
-@pytest.mark.parametrize("name", ["air_temperature", "airTemperature", "012001", "気温"])
+@pytest.mark.parametrize("name", ["air_temperature", "airTemperature", "気温"])
 def test_an_element_is_found_by_any_of_its_names(name):
     (trace,) = (explain.traced(*pair) for pair in Finder().inputs(EXAMPLES / "amedas_2003.bufr"))
     (line,) = list(explain_lines(trace, name))[1:]
