@@ -2,6 +2,7 @@
 
 import pytest
 
+import shoshiki
 from shoshiki import bufr
 from shoshiki.errors import DecodeError, EncodeError, ShoshikiWarning
 from tests.bufr.builder import message, only, record, records, values, written
@@ -17,6 +18,14 @@ def test_a_one_bit_increment_of_one_is_missing():
 
 def test_a_field_that_is_never_missing_takes_its_increment():
     assert values(compressed("031031", (0, 1), (1, 6), (0, 1), (1, 1))) == [[0], [1]]
+
+
+def test_an_increment_of_all_ones_is_the_last_code_of_class_31_too():
+    data = compressed("031021", (6, 6), (1, 6), (0, 1), (1, 1))
+    assert records(data) == [{"associated_field_significance": code} for code in (6, 63)]
+    table = shoshiki.table(data)
+    assert table["associated_field_significance"].to_pylist() == [6, 63]
+    assert "_stored" not in only(data).to_dict()
 
 
 def test_shared_and_missing_numbers_have_no_increments():

@@ -167,10 +167,19 @@ def increment_unit(field: Field) -> int:
     return 8 if field.kind == "text" else 1
 
 
+def gap_values(field: Field) -> tuple[int, ...]:
+    """Return the stored value that an increment of all ones stands for, if it is no sum.
+
+    The code table of 0 31 021 lists all ones as "missing", though its class is never missing.
+    """
+    is_code = field.kind == "code" and field.width > 1
+    return field.missing or (((1 << field.width) - 1,) if is_code else ())
+
+
 def _numbers(field: Field, minimum: int, width: int, increments: list[int]) -> list[int]:
     all_ones = (1 << width) - 1
     top = (1 << field.width) - 1
-    if not field.missing:
+    if not gap_values(field):
         top = min(top, minimum + all_ones)
     return [top if increment == all_ones else minimum + increment for increment in increments]
 

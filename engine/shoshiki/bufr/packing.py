@@ -7,7 +7,7 @@ An encoder is free to choose these. Where one chose otherwise than we would, the
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from shoshiki.bufr.data_section import WIDTH_BITS, CompressedSubsets, increment_unit
+from shoshiki.bufr.data_section import WIDTH_BITS, CompressedSubsets, gap_values, increment_unit
 from shoshiki.errors import EncodeError
 from shoshiki.layout.bits import BitWriter
 from shoshiki.layout.model import Field
@@ -56,8 +56,8 @@ def unusual_packings(fields: Sequence[Field], source: CompressedSubsets) -> dict
         minimum, width = source.minimum(index, field), source.places[index][2]
         distinct = set(column)
         adds_up = False
-        if field.kind != "text" and field.missing and field.missing[0] in distinct:
-            adds_up = source.increment(index, column.index(field.missing[0])) != (1 << width) - 1
+        if field.kind != "text" and (gaps := distinct.intersection(gap_values(field))):
+            adds_up = source.increment(index, column.index(gaps.pop())) != (1 << width) - 1
         if Packing(minimum, width, adds_up) != _usual(field, distinct):
             entry = {"minimum": f"{minimum:x}", "width": width}
             found[key_of(index, field)] = entry | {"adds_up_to_missing": True} if adds_up else entry
@@ -84,7 +84,7 @@ def _usual(field: Field, distinct: set[int]) -> Packing:
     if field.kind == "text":
         return Packing(0, field.width)
     minimum, most = min(distinct), max(distinct)
-    if most in field.missing:
+    if most in gap_values(field):
         most = max(distinct - {most})
     # All ones would say "missing", so it stays unused even where nothing is missing.
     return Packing(minimum, (most - minimum + 1).bit_length())
@@ -100,13 +100,13 @@ def _holds(packing: Packing, field: Field, distinct: set[int]) -> bool:
         texts = distinct.difference(field.missing)
         return all(text.to_bytes(field.width // 8).endswith(b" " * cut) for text in texts)
     # Where nothing is ever missing, all ones is an increment like the others.
-    end = (1 << packing.width) - bool(field.missing)
-    added = distinct if packing.adds_up_to_missing else distinct.difference(field.missing)
+    end = (1 << packing.width) - bool(gap_values(field))
+    added = distinct if packing.adds_up_to_missing else distinct.difference(gap_values(field))
     return all(0 <= stored - packing.minimum < end for stored in added)
 
 
 def _increment(packing: Packing, field: Field, stored: int) -> int:
-    if stored in field.missing and (field.kind == "text" or not packing.adds_up_to_missing):
+    if stored in gap_values(field) and (field.kind == "text" or not packing.adds_up_to_missing):
         return (1 << packing.width) - 1
     if field.kind != "text":
         return stored - packing.minimum

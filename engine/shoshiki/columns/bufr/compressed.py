@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.bufr.data_section import WIDTH_BITS, gap_values, increment_unit
 from shoshiki.columns.bufr.spread import Spread
 from shoshiki.layout.arrow_buffers import from_numpy
 from shoshiki.layout.bit_arrays import (
@@ -37,7 +38,6 @@ from shoshiki.layout.value_arrays import (
     text_array,
 )
 
-WIDTH_BITS = 6
 _MOST_UNROLLED = 1 << 12
 _PIECE_OF_LONG_RUNS = 3 * PIECE_VALUES
 
@@ -97,7 +97,7 @@ class RunFinder:
             last = stretches[-1]
             field = member if isinstance(member, Field) else member.count
             if isinstance(field, Field):
-                last.steps.append((field.width, 8 if field.kind == "text" else 1))
+                last.steps.append((field.width, increment_unit(field)))
                 last.numbers.append(len(self.fields))
                 self.fields.append(field)
             if isinstance(member, Field):
@@ -244,7 +244,7 @@ def _added(bits: Bits, field: Field, runs: Runs, counts: Array, dtype: type) -> 
     stored += lows
     if gaps is not None:
         top = (1 << field.width) - 1
-        stored[gaps] = top if field.missing else np.minimum(lows[gaps] + largest, top)
+        stored[gaps] = top if gap_values(field) else np.minimum(lows[gaps] + largest, top)
     return stored
 
 

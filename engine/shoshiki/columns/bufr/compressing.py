@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from shoshiki.columns.bufr.compressed import WIDTH_BITS
+from shoshiki.bufr.data_section import WIDTH_BITS, gap_values, increment_unit
 from shoshiki.columns.bufr.spread import Spread
 from shoshiki.errors import EncodeError
 from shoshiki.layout.bit_arrays import Array, Positions, progressions, running_total
@@ -62,7 +62,7 @@ def _runs(field: Field, values: Array, counts: Array) -> Piece:
     varies = np.logical_or.reduceat(differs.reshape(len(values), -1).any(axis=1), firsts)
     compress = _texts if field.kind == "text" else _numbers
     minima, sizes, increments = compress(field, values, firsts, counts, varies)
-    steps = sizes * (8 if field.kind == "text" else 1)
+    steps = sizes * increment_unit(field)
 
     def write(canvas: Canvas, positions: Positions) -> None:
         canvas.put(positions, field.width, minima)
@@ -78,7 +78,7 @@ def _runs(field: Field, values: Array, counts: Array) -> Piece:
 def _numbers(
     field: Field, values: Array, firsts: Positions, counts: Array, varies: Array
 ) -> tuple[Array, Array, Array]:
-    is_missing = values == (field.missing[0] if field.missing else -1)
+    is_missing = values == min(gap_values(field), default=-1)
     minima = np.minimum.reduceat(values, firsts)
     maxima = np.maximum.reduceat(np.where(is_missing, 0, values), firsts)
     # All ones would say "missing", so it stays unused even where nothing is missing.

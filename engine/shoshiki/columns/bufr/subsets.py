@@ -8,10 +8,10 @@ from functools import lru_cache
 import numpy as np
 import pyarrow as pa
 
+from shoshiki.bufr.data_section import WIDTH_BITS
 from shoshiki.bufr.expansion import Expansion
 from shoshiki.bufr.subsets import shape_at
 from shoshiki.columns.bufr.compressed import (
-    WIDTH_BITS,
     RunFinder,
     Runs,
     doubtful_runs,
