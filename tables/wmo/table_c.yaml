@@ -80,7 +80,7 @@ operators:
 
   "221YYY":
     title: Data not present
-    doc: Of the next YYY elements, only those of classes 1 to 9 and 31 have data.
+    doc: In the next YYY descriptors, only the elements of classes 1 to 9 and 31 have data.
     does: leave-out
     classes: [1, 2, 3, 4, 5, 6, 7, 8, 9]
 

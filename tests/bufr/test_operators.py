@@ -186,6 +186,17 @@ def test_data_not_present_keeps_coordinates():
     assert found == {"block_number": 47, "pressure": 85000, "air_temperature_2": 283.15}
 
 
+def test_data_not_present_counts_descriptors_as_they_are_listed():
+    # 3 02 032 is a sensor's height, two temperatures and a humidity.
+    found = record("221001 302032 012001", (150, 16), (2831, 12))
+    assert list(found.values()) == [1.5, 283.1]
+    found = record("221004 102000 031001 007004 012101 012001", (2, 8), (1, 14), (2, 14), (3, 12))
+    assert found == {
+        "pressure_group": [{"pressure": 10}, {"pressure": 20}],
+        "air_temperature_2": 0.3,
+    }
+
+
 def test_an_operator_may_outlast_its_replication():
     descriptors = "102000 031001 001001 201130 001002"
     assert values(message(descriptors, (0, 8), (9, 10))) == [[0, 9]]
@@ -284,6 +295,7 @@ def test_quality_for_an_element_without_data():
         ("012101 222000 236000 031031 237255 222000 237000", "none is defined"),
         ("103002 012101", "repeats 3 descriptors, but 1 follow"),
         ("101000 012101", "expected a replication factor after 101000, found 012101"),
+        ("221003 012101", "covers 3 descriptors, but 1 follow"),
         ("101000", "found nothing"),
         ("206008", "expected a local descriptor"),
         ("201100 012101", "-12 bits wide"),

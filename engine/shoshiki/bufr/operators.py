@@ -21,21 +21,16 @@ class Operators:
         self.references: dict[str, int] = {}
         self._in_force: list[Operator] = []
         self._settings: Counter[str] = Counter()
-        self._leaving_out: Operator | None = None
-        self._left_to_leave_out = 0
         self._made: dict[Hashable, tuple[Field, ...]] = {}
         self._key: Hashable = ()
 
     def state(self) -> Hashable:
         """Return a value that is equal wherever elements would be treated alike."""
-        in_force = sorted(self._in_force, key=lambda operator: operator.family)
-        return tuple(in_force), self._left_to_leave_out
+        return tuple(sorted(self._in_force, key=lambda operator: operator.family))
 
     def apply(self, operator: Operator) -> None:
         if operator.does == "forget-references":
             self.references.clear()
-        elif operator.does == "leave-out":
-            self._leaving_out, self._left_to_leave_out = operator, operator.operand
         if not (operator.sets or operator.cancels):
             return
         ended = operator.cancels or (None if operator.nests else operator.family)
@@ -62,10 +57,8 @@ class Operators:
 
     def fields(self, entry: Entry) -> tuple[Field, ...]:
         """Return the element's associated fields and then its own; none if it has no data here."""
-        if self._left_to_leave_out and self._leaving_out:
-            self._left_to_leave_out -= 1
-            if entry.element_class not in self._leaving_out.classes | exempt_classes():
-                return ()
+        if not entry.has_data:
+            return ()
         key = (entry, self._key, self.references.get(entry.descriptor))
         if key not in self._made:
             self._made[key] = (*self._associated(entry), self.own_field(entry))

@@ -19,11 +19,14 @@ _NOT_FACTORS = ("031021", BITMAP_BIT)
 class Entry:
     """An element. `fixed` is set where an operator gave its width outright.
 
+    `has_data` is cleared where an operator leaves its value out of the data.
+
     Naming fills in the rest. `suffix` is its name when a bitmap attaches it to another element.
     """
 
     element: Element
     fixed: bool = False
+    has_data: bool = True
     name: str = ""
     suffix: str = ""
     context: tuple[str, ...] = ()
@@ -128,7 +131,7 @@ class _Builder:
         if descriptor[0] == "1":
             return [self._replication(descriptor, ahead, depth)]
         if descriptor[0] == "2":
-            return self._operation(descriptor, ahead)
+            return self._operation(descriptor, ahead, depth)
         members = self._tables.sequence(descriptor)
         if len(members) == 2 and members[0][0] == "1" and members[0].endswith("000"):
             # NCEP's sequences for a delayed replication leave its subject to the list around them.
@@ -149,7 +152,7 @@ class _Builder:
             raise _fault(f"expected a replication factor after {replication}, found {descriptor}")
         return Entry(self._tables.element(descriptor))
 
-    def _operation(self, descriptor: str, ahead: list[str]) -> list[Step]:
+    def _operation(self, descriptor: str, ahead: list[str], depth: int) -> list[Step]:
         operator = table_c.operator(descriptor)
         if operator is None:
             raise DecodeError(f"Table C has no operator {descriptor}", rule="unknown-descriptor")
@@ -163,7 +166,23 @@ class _Builder:
             if ahead[-1][0] == "3" and self._tables.find_sequence(ahead[-1]):
                 return []
             return [self._described(operator, ahead.pop())]
+        if operator.does == "leave-out":
+            return [Operation(operator), *self._left_out(operator, ahead, depth)]
         return [Operation(operator)]
+
+    def _left_out(self, operator: Operator, ahead: list[str], depth: int) -> list[Step]:
+        """The operand counts descriptors as they are listed, a sequence as one (94.5.5.2)."""
+        span = operator.operand
+        if span > len(ahead):
+            raise _fault(
+                f"{operator.descriptor} covers {span} descriptors, but {len(ahead)} follow"
+            )
+        steps = self.steps([ahead.pop() for _ in range(span)], depth + 1)
+        kept = operator.classes | table_c.exempt_classes()
+        for step in all_steps(steps):
+            if isinstance(step, Entry) and step.element_class not in kept:
+                step.has_data = False
+        return steps
 
     def _described(self, operator: Operator, descriptor: str) -> Entry:
         """Return the tables' element if it has the stated width, or else one of raw bits."""
