@@ -54,5 +54,7 @@ def test_a_chosen_name_leaves_the_others_their_numbers():
 
 
 def test_a_templates_names_hold_in_its_expansion_and_behind_a_prefix():
-    found = names("004004 102000 031001 004004 004005", "101000 031001 301012", {"101000": "times"})
+    found = names(
+        "004004 102000 031001 004004 004005", "101000 031001 301012", {"101000#1": "times"}
+    )
     assert found == ["hour_2", "times", "num_times", "hour", "minute"]

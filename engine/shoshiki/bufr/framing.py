@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from typing import BinaryIO
 
 from shoshiki.bufr import bulletins, sections, segments
-from shoshiki.bufr.bulletins import LONGEST_LEAD, SHORT_HEADING, heading_before
+from shoshiki.bufr.bulletins import LONGEST_LEAD, SHORT_HEADING
 from shoshiki.bufr.sections import EDITION, EDITIONS, END, LENGTH, START
 from shoshiki.errors import DecodeError, warn
 from shoshiki.limits import current_limits, how_to_raise
-
-__all__ = ["Block", "blocks", "heading_before"]
 
 BLOCK_BYTES = 1 << 22
 # Fewer stray bytes than the shortest message has are padding, and not worth a word.

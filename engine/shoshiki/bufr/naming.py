@@ -41,8 +41,7 @@ def chosen_names(
     given = {}
     for step in own:
         seen[step.descriptor] += 1
-        name = names.get(f"{step.descriptor}#{seen[step.descriptor]}")
-        if name := name or (names.get(step.descriptor) if seen[step.descriptor] == 1 else None):
+        if name := names.get(f"{step.descriptor}#{seen[step.descriptor]}"):
             given[step] = name
     name_steps(template_steps, given)
     listed = list(all_steps(steps))

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from shoshiki.files.located_yaml import Node
 
 _FOLDER = SPECS / "templates"
+_LONGEST_SPAN = 63
 
 #: An element or operator, or a replication as (count, factor, what it repeats).
 _Part: TypeAlias = "str | tuple[str, str, tuple[_Part, ...]]"
@@ -89,6 +90,14 @@ def fits(template: Template, descriptors: Sequence[str], table_set: TableSet) ->
     return _holds(_parts(descriptors, table_set), _parts(template.descriptors, table_set))
 
 
+def spellings(descriptors: Sequence[str], table_set: TableSet) -> list[list[str]]:
+    """List the ways to write descriptors, with their sequences opened to each depth."""
+    found = [list(descriptors)]
+    while (opened := _opened_once(found[-1], table_set)) != found[-1]:
+        found.append(opened)
+    return found
+
+
 def numbered(descriptors: Iterable[str], table_set: TableSet) -> list[str]:
     """Open all sequences and number each appearance, as `names` does: "004024#3"."""
     seen: Counter[str] = Counter()
@@ -107,20 +116,40 @@ def _holds(parts: tuple[_Part, ...], own: tuple[_Part, ...]) -> bool:
 def _parts(descriptors: Sequence[str], table_set: TableSet, depth: int = 0) -> tuple[_Part, ...]:
     """Expand into a tree, which is the same however much of it sequences abbreviated."""
     parts: list[_Part] = []
-    at = 0
-    while at < len(descriptors):
-        descriptor = descriptors[at]
-        at += 1
+    for descriptor, factor, body in _with_subjects(descriptors):
         if descriptor[0] == "1":
-            start = at + descriptor.endswith("000")
-            factor, at = "".join(descriptors[at:start]), start + int(descriptor[1:3])
-            body = _parts(descriptors[start:at], table_set, _deeper(depth))
-            parts.append((descriptor[3:], factor, body))
+            parts.append((descriptor[3:], "".join(factor), _parts(body, table_set, _deeper(depth))))
         elif descriptor[0] == "3" and (members := table_set.find_sequence(descriptor)):
             parts += _parts(members, table_set, _deeper(depth))
         else:
             parts.append(descriptor)
     return tuple(parts)
+
+
+def _opened_once(descriptors: Sequence[str], table_set: TableSet) -> list[str]:
+    opened: list[str] = []
+    for descriptor, factor, body in _with_subjects(descriptors):
+        if descriptor[0] == "1":
+            inner = _opened_once(body, table_set)
+            kept = inner if len(inner) <= _LONGEST_SPAN else body
+            opened += [f"1{len(kept):02}{descriptor[3:]}", *factor, *kept]
+        else:
+            opened += table_set.find_sequence(descriptor) or [descriptor]
+    return opened
+
+
+def _with_subjects(
+    descriptors: Sequence[str],
+) -> Iterator[tuple[str, Sequence[str], Sequence[str]]]:
+    """Yield the outermost descriptors, a replication with its factor and what it repeats."""
+    at = 0
+    while at < len(descriptors):
+        descriptor = descriptors[at]
+        first = start = at = at + 1
+        if descriptor[0] == "1":
+            start += descriptor.endswith("000")
+            at = start + int(descriptor[1:3])
+        yield descriptor, descriptors[first:start], descriptors[start:at]
 
 
 def _opened(descriptors: Iterable[str], table_set: TableSet, depth: int) -> Iterator[str]:

@@ -1,12 +1,13 @@
 """A BUFR template as a Kaitai spec of one whole message, which needs no tables to be read."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from shoshiki.bufr import templates
 from shoshiki.bufr.expansion import expand
 from shoshiki.bufr.tables import Tables, TableSet, newest_version
 from shoshiki.bufr.tables.selection import Folder
@@ -19,7 +20,6 @@ from shoshiki.layout.model import Field, Layout, Member, descend
 from shoshiki.shipped import SPECS
 from shoshiki.spec import Spec, load_spec
 
-_LONGEST_SPAN = 63
 _LAST_VERSION = 255
 _LEAD = {
     "doc": "One byte of a heading, or none where the message starts.",
@@ -156,10 +156,10 @@ def _needs_local_tables(template: Template, table_set: TableSet) -> bool:
 
 def _check_section_3(types: Yaml, template: Template, table_set: TableSet) -> None:
     section = types["description"]
-    bare = _spellings(template.descriptors, table_set)
+    bare = templates.spellings(template.descriptors, table_set)
     prefixed = [
         [*prefix, *own]
-        for prefix in _spellings(template.prefix, table_set)
+        for prefix in templates.spellings(template.prefix, table_set)
         if prefix
         for own in bare
     ]
@@ -174,31 +174,6 @@ def _check_section_3(types: Yaml, template: Template, table_set: TableSet) -> No
     }
     _refuse(types, "description", "another_template", f"not ({' or '.join(section['instances'])})")
     _refuse(types, "description", "compressed_data", "compressed")
-
-
-def _spellings(descriptors: Sequence[str], table_set: TableSet) -> list[list[str]]:
-    """List the ways to write descriptors, with their sequences opened to each depth."""
-    spellings = [list(descriptors)]
-    while (opened := _opened_once(spellings[-1], table_set)) != spellings[-1]:
-        spellings.append(opened)
-    return spellings
-
-
-def _opened_once(descriptors: Sequence[str], table_set: TableSet) -> list[str]:
-    opened: list[str] = []
-    at = 0
-    while at < len(descriptors):
-        descriptor = descriptors[at]
-        at += 1
-        if descriptor[0] == "1":
-            start = at + descriptor.endswith("000")
-            factor, at = descriptors[at:start], start + int(descriptor[1:3])
-            body = _opened_once(descriptors[start:at], table_set)
-            body = body if len(body) <= _LONGEST_SPAN else list(descriptors[start:at])
-            opened += [f"1{len(body):02}{descriptor[3:]}", *factor, *body]
-        else:
-            opened += table_set.find_sequence(descriptor) or [descriptor]
-    return opened
 
 
 def _as_bytes(descriptors: Iterable[str]) -> str:

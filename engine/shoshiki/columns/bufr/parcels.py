@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shoshiki.bufr import framing, sections
+from shoshiki.bufr import bulletins, framing, sections
 from shoshiki.bufr.message import Message
 from shoshiki.bufr.reading import Decoder, readable_blocks
 from shoshiki.columns.bufr.framing import sound_messages
@@ -140,7 +140,7 @@ class Parcel:
         """The heading of each message."""
         gaps = np.maximum(np.append(0, self.ends)[:-1], self._origins[self.part_of])
         data, pairs = self.bits.data, zip(gaps.tolist(), self.starts.tolist(), strict=True)
-        return [framing.heading_before(data[gap:start]) for gap, start in pairs]
+        return [bulletins.heading_before(data[gap:start]) for gap, start in pairs]
 
     def _follow_sections(self) -> None:
         """Find the sections by their lengths, and see that each holds what it has to."""
