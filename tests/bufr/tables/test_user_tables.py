@@ -96,6 +96,18 @@ def test_a_mistake_in_yaml_is_placed(tmp_path, before, after, line, says):
     assert (caught.value.file, caught.value.line) == (str(tmp_path / "farm.yaml"), line)
 
 
+def test_a_meaning_in_wmos_csv_runs_over_three_columns(tmp_path):
+    codes = "FXY,CodeFigure,EntryName_en,EntryName_sub1_en,EntryName_sub2_en\n"
+    codes += "020192,0,Rice,dry,early\n020192,1,Rice,wet,\n020192,2,,Wheat,\n020192,3,Nil,Nil,\n"
+    table_set = Tables(folder(tmp_path, {"b.csv": TABLE_B, "codes.csv": codes})).select(28)
+    assert table_set.codes("020192") == {
+        0: "Rice, dry, early",
+        1: "Rice, wet",
+        2: "Wheat",
+        3: "Nil",
+    }
+
+
 def test_wmos_csv(tmp_path):
     files = {"b.csv": TABLE_B, "d.csv": TABLE_D, "txt/codes.txt": CODES, "notes.txt": "Read me"}
     table_set = Tables(folder(tmp_path, files)).select(28)

@@ -181,7 +181,7 @@ def _stamp(path: Path) -> _Stamp:
 def _read(stamp: _Stamp) -> dict[str, Any] | None:
     path = stamp[0]
     made_from = path.name.encode(errors="replace") + b"\0" + path.read_bytes()
-    content: dict[str, Any] | None = cached("user-table-2", made_from, lambda: _parse(path))
+    content: dict[str, Any] | None = cached("user-table-3", made_from, lambda: _parse(path))
     return content
 
 

@@ -21,7 +21,9 @@ _TABLE_B = (
 )
 _TABLE_D = ("FXY1", "FXY2")
 _CODES = ("FXY", "CodeFigure", "EntryName_en")
-_OPTIONAL = ("Title_en", "EntryName_sub1_en")
+# What WMO's Manual brackets over several rows, such as "in cloud", has columns of its own.
+_MEANING = ("EntryName_en", "EntryName_sub1_en", "EntryName_sub2_en")
+_OPTIONAL = ("Title_en", *_MEANING)
 # WMO's Tables A and C lie in the same folder, and hold nothing for a message's layout.
 _OTHER_TABLES = ("Meaning_en", "OperatorName_en")
 
@@ -127,7 +129,7 @@ def _sequences(rows: Iterator[_Row]) -> dict[str, Any]:
 def _codes(rows: Iterator[_Row]) -> dict[str, Any]:
     codes: dict[str, dict[str, str]] = {}
     for row in rows:
-        meaning = row.text("EntryName_en") or row.text("EntryName_sub1_en")
+        meaning = ", ".join(dict.fromkeys(filter(None, map(row.text, _MEANING))))
         # Other rows are headings, ranges of reserved codes, and "All 8" for a missing flag.
         if meaning and re.fullmatch("[0-9]{1,20}", row.text("CodeFigure")):
             codes.setdefault(row.descriptor("FXY", "0"), {})[row.text("CodeFigure")] = meaning
