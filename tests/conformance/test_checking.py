@@ -96,6 +96,10 @@ def test_dates_and_codes_in_the_data():
     ]
 
 
+def test_a_sub_centre_is_its_centres_own_affair():
+    assert rules(message(["301005"], {"centre": 34, "sub_centre": 207})) == []
+
+
 def test_a_template_holds_the_descriptors_and_the_categories():
     data = bytearray(shoshiki.load("tm309052").encode(NOON))
     assert found(data, "tm309052") == []

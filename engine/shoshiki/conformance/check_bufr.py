@@ -11,7 +11,7 @@ from shoshiki.bufr.message import TIME_ELEMENTS, Message
 from shoshiki.bufr.reading import Decoder, readable_blocks
 from shoshiki.bufr.subsets import SubsetReader
 from shoshiki.bufr.tables import Tables, TableSet
-from shoshiki.bufr.tables.section_1 import category_name
+from shoshiki.bufr.tables.section_1 import category_name, common_codes
 from shoshiki.bufr.templates import Template
 from shoshiki.bufr.tracing import find_node, subset_nodes, trace_sections
 from shoshiki.errors import DecodeError, Finding, Severity, finding_from
@@ -170,7 +170,8 @@ def _reserved(descriptor: str, value: int, tables: TableSet) -> str | None:
     if element is None or element.kind not in ("code", "flag"):
         return None
     listed = tables.codes(descriptor)
-    if not listed:
+    # Each centre allots its own sub-centres.
+    if not listed or descriptor == common_codes()["C-12"]["descriptor"]:
         return None
     if element.kind == "code":
         is_reserved = _is_reserved(listed.get(value))
