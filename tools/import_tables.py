@@ -32,6 +32,11 @@ LAYOUT = ("kind", "scale", "reference", "width")
 SUBCENTRE = "001034"
 # Before this version, ecCodes' code tables are misspelt, cut short and mixed with ECMWF's own.
 FIRST_SOUND_CODES = 15
+# Flags that WMO gives as a range of channels or blocks, which only those early tables spell out.
+SPELT_OUT_EARLY = (
+    *("025045", "025046", "025047", "025048", "025049", "025051"),
+    *("033033", "033052", "033053"),
+)
 
 History = dict[str, Any]
 
@@ -150,14 +155,16 @@ def code_histories(master: Mapping[int, dict[str, Any]]) -> dict[str, History]:
             if code not in later or not letters(later[code]).startswith(letters(meaning))
         }
 
+    early = master.get(FIRST_SOUND_CODES - 1, {}).get("codes", {})
+    ranges = {
+        descriptor: early[descriptor] for descriptor in SPELT_OUT_EARLY if descriptor in early
+    }
     sound: dict[int, dict[str, Any]] = {}
-    known: dict[str, dict[int, str]] = {}
+    known = dict(ranges)
     for version, tables in master.items():
-        sound[version] = {"codes": {}}
-        for descriptor, table in tables["codes"].items():
-            later = known.get(descriptor, {})
-            known[descriptor] = later | table if version >= FIRST_SOUND_CODES else table | later
-            sound[version]["codes"][descriptor] = known[descriptor]
+        if version >= FIRST_SOUND_CODES and tables["codes"]:
+            known |= {d: known.get(d, {}) | table for d, table in tables["codes"].items()}
+            sound[version] = {"codes": {d: known[d] for d in (*tables["codes"], *ranges)}}
     codes = histories(sound, "codes", change)
     if "001035" in codes:
         codes["001031"] = codes["001035"]  # Both are common code table C-11.

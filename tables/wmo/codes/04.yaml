@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "004059":
-  7+:
+  15+:
     1: "0000 UTC"
     2: "0600 UTC"
     3: "1200 UTC"

@@ -41,7 +41,7 @@
     10: MODERATE - CLOUD/CLEAR AIR NOT SPECIFIED
     11: SEVERE - CLOUD/CLEAR AIR NOT SPECIFIED
 "011031":
-  2+:
+  15+:
     0: NIL
     1: LIGHT
     2: MODERATE
@@ -59,7 +59,7 @@
     14: EXTREME, CLOUD/CLEAR AIR NOT SPECIFIED
     15: MISSING VALUE
 "011037":
-  7+:
+  15+:
     0: "AVE < 0.1"
     1: "AVE < 0.1"
     2: "0.1 =< AVE < 0.2"
@@ -91,7 +91,7 @@
     28: NIL
     63: MISSING VALUE
 "011038":
-  7+:
+  15+:
     0: "MIN < 1"
     1: "1 =< MIN < 2"
     2: "2 =< MIN < 3"
@@ -110,7 +110,7 @@
     15: NO TIMING INFORMATION AVAILABLE
     31: MISSING VALUE
 "011039":
-  7+:
+  15+:
     0: "MIN < 1"
     1: "1 =< MIN < 2"
     2: "2 =< MIN < 3"

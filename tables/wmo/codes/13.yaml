@@ -1,18 +1,18 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "013038":
-  6+:
+  15+:
     0: NOT SUPERADIABATIC
     1: SUPERADIABATIC
     2: RESERVED
     3: MISSING VALUE
 "013039":
-  6+:
+  15+:
     0: SEA ICE
     1: SNOW ON LAND
     7: MISSING VALUE
 "013040":
-  7+:
+  15+:
     0: LAND
     1: RESERVED
     2: NEAR COAST
@@ -28,7 +28,7 @@
     12: FROZEN SOIL
     15: MISSING VALUE
 "013041":
-  2+:
+  15+:
     1: A
     2: A - B
     3: B
@@ -40,7 +40,7 @@
     9: G
     15: MISSING VALUE
 "013051":
-  6+:
+  15+:
     0: SMALLER THAN ANY VALUE IN THE 30-YEAR PERIOD
     1: IN THE FIRST QUINTILE
     2: IN THE SECOND QUINTILE
@@ -50,7 +50,7 @@
     6: GREATER THAN ANY VALUE IN THE 30-YEAR PERIOD
     15: MISSING VALUE
 "013056":
-  7+:
+  15+:
     0: NO PRECIPITATION
     1: LIGHT INTERMITTENT
     2: MODERATE INTERMITTENT
@@ -63,7 +63,7 @@
     9: VARIABLE - ALTERNATIVELY LIGHT AND HEAVY
     15: MISSING VALUE
 "013057":
-  7+:
+  15+:
     0: NO PRECIPITATION
     1: WITHIN THE LAST HOUR
     2: "1 TO 2 HOURS AGO"

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "019001":
-  2+:
+  15+:
     0: DEPRESSION OR LOW (EXTRATROPLCAL)
     1: TROPICAL DEPRESSION
     2: TROPICAL STORM
@@ -10,7 +10,7 @@
     10: DUST/SANDSTORM
     63: MISSING VALUE
 "019008":
-  2+:
+  15+:
     0: RESERVED
     1: SHALLOW (TOP OF CIRCULATION BELOW 700-HPA LEVEL)
     2: MEDIUM (TOP BETWEEN 700-HPA AND 400-HPA LEVEL)
@@ -21,8 +21,6 @@
     1: MINIMUM VALUE OF SEA LEVEL PRESSURE
     2: MAXIMUM VALUE OF 850 HPA RELATIVE VORTICITY
     15: MISSING VALUE
-  7-14:
-    0: RESERVED
 "019100":
   15+:
     3: DURING THE PRECEDING 15 MINUTES

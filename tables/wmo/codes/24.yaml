@@ -7,5 +7,5 @@
     2: CAESIUMS
     3: TRANSURANICS
     31: MISSING VALUE
-  2-16:
+  15-16:
     1: IODIDES

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "026010":
-  7+:
+  15+:
     1: "0100 INCLUDED"
     2: "0200 INCLUDED"
     3: "0300 INCLUDED"

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "029001":
-  2+:
+  15+:
     0: GNOMONIC PROJECTION
     1: POLAR STEREOGRAPHIC PROJECTION
     2: LAMBERT'S CONFORMAL CONIC PROJECTION
@@ -11,7 +11,7 @@
     6: NO PROJECTION
     7: MISSING VALUE
 "029002":
-  2+:
+  15+:
     0: CARTESIAN
     1: POLAR
     2: OTHER

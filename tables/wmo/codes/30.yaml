@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "030031":
-  2+:
+  15+:
     0: PPI
     1: COMPOSITE
     2: CAPPL
@@ -16,7 +16,7 @@
     14: OTHER
     15: MISSING VALUE
 "030032":
-  2+:
+  15+:
     1: MAP
     2: SATELLITE IR
     3: SATELLITE VIS

@@ -1,7 +1,7 @@
 # Written by tools/import_tables.py; do not edit. Converted from the definitions of ecCodes,
 # (C) Copyright 2005- ECMWF, parts provided by WMO. Apache License 2.0: see NOTICE.
 "031021":
-  2+:
+  15+:
     0: RESERVED
     1: "1-BIT INDICATOR OF QUALITY"
     2: "2-BIT INDICATOR OF QUALITY"

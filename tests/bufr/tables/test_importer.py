@@ -34,14 +34,18 @@ def source(key="longWave"):
 
 
 def test_versions_become_the_newest_and_differences(tmp_path):
-    codes = {"wmo/14/codetables/2001.table": "0 0 NO\n1 1 )\n", "wmo/14/element.table": ""}
+    codes = {
+        "wmo/15/codetables/2001.table": "0 0 NO\n1 1 )\n",
+        "wmo/14/codetables/2001.table": "2 2 ONE CENTRE'S OWN\n",
+        "wmo/14/element.table": "",
+    }
     wheels = wheel(tmp_path / "new-2-any.whl", source()), wheel(tmp_path / "old-1-any.whl", codes)
     files = {
         name: yaml.safe_load(text) for name, text in imported(tmp_path / "out", *wheels).items()
     }
     newest = {"title": "RADIATION", "unit": "J m-2", "scale": -3, "reference": -65536, "width": 17}
     assert files == {
-        "wmo/source.yaml": {"sources": ["new 2", "old 1"], "master-versions": [12, 13, 14]},
+        "wmo/source.yaml": {"sources": ["new 2", "old 1"], "master-versions": [12, 13, 14, 15]},
         "wmo/table_b/14.yaml": {
             "014002": {
                 "14+": {"name": "long_wave", **newest},
@@ -49,7 +53,7 @@ def test_versions_become_the_newest_and_differences(tmp_path):
             }
         },
         "wmo/table_d/02.yaml": {"302001": {"12+": "014002"}, "302002": {"12-13": "014002 014002"}},
-        "wmo/codes/02.yaml": {"002001": {"14+": {0: "NO", 1: "NO"}}},
+        "wmo/codes/02.yaml": {"002001": {"15+": {0: "NO", 1: "NO"}}},
     }
 
 

@@ -46,6 +46,22 @@ def test_meanings(jma, descriptor, value, language, meaning):
 
 def test_old_versions_do_not_take_ecmwfs_own_codes_for_wmos():
     assert Tables().select(13).meaning("008023", 32) == "VECTOR MEAN"  # As in No. 334.
+    # No. 334 leaves 33 to local use, and each centre numbers its own applications (0 01 032).
+    assert Tables().select(13).meaning("008023", 33) is None
+    assert Tables().select(13).codes("001032") == {}
+
+
+@pytest.mark.parametrize("version", [13, 46])
+def test_flags_for_a_range_of_channels_have_words_in_every_version(version):
+    table_set = Tables().select(version)
+    assert "CHANNEL 1 IS" in table_set.meaning("033033", 1 << 22)
+    assert "CHANNEL 2 " in table_set.meaning("025045", 1 << 19)
+
+
+@pytest.mark.parametrize("descriptor", ["011030", "011031", "011037"])
+def test_each_degree_of_turbulence_has_words_of_its_own(jma, descriptor):
+    meanings = list(jma.codes(descriptor).values())
+    assert len(set(meanings)) == len(meanings) > 15
 
 
 def test_an_unknown_language(jma):
