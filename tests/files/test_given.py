@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from shoshiki.errors import DecodeError
 from shoshiki.files.given.reading import read_given
 from shoshiki.files.spellings import SpellingError, parse_date, parse_time
+from tests.support import EXAMPLES
 
 KINDS = {"name": "text", "height": "int", "air_temperature": "float", "day": "date", "time": "time"}
 CLEAN = "name,height,air_temperature,day\n東京,3775,-12.5,2024-01-31\n稚内,,0.25,1961-02-01\n"
@@ -30,6 +31,7 @@ def plain(tmp_path, name, text):
     return read_given(tmp_path / name).plain()
 
 
+@pytest.mark.filterwarnings("ignore:.*in which it holds '東京'")
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp932", "utf-16", "euc_jp"])
 def test_encodings(encoding):
     assert rows(CLEAN.replace("\n", "\r\n"), encoding) == ROWS
@@ -112,6 +114,7 @@ def test_a_date_does_not_drop_a_time():
         parse_date("2019-05-01 12:00")
 
 
+@pytest.mark.filterwarnings("ignore:.*skipped an empty line")
 @given(st.text('0123456789,;.-/: "\n\teETZ+年', max_size=30), st.sampled_from(list(KINDS)))
 def test_any_cells_give_rows_or_a_decode_error(cells, column):
     try:
@@ -139,10 +142,12 @@ BOMB = "a0: &a0 [1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for 
         ("a.json", "[" * 100_000, 1, "nested too deeply"),
         ("a.jsonl", '{"a": 1}\n\n{"a": ', 3, "cut short"),
         ("a.yaml", "a: 1\na: 2", 2, "duplicate key 'a'"),
-        ("a.yaml", "a:\n　b: 2", 2, "half width"),
+        ("a.yaml", "a:\n　b: 2", 2, "full-width space"),
+        ("a.yaml", "a: 1\nb：2\nc: 3", 2, "full-width colon"),
+        ("a.yaml", "a: 1\nb:2\nc: 3", 2, "key: value"),
         ("a.yaml", BOMB, 7, "yaml_nodes"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_mistakes_in_documents(tmp_path, name, text, line, cause):
     with pytest.raises(DecodeError, match=cause) as caught:
@@ -170,6 +175,12 @@ def test_parquet():
     assert read_given(file.getvalue()).table(KINDS.get).to_pylist() == ROWS
     with pytest.raises(DecodeError, match="damaged"):
         read_given(file.getvalue()[:-9]).table(KINDS.get)
+
+
+@pytest.mark.parametrize("name", ["synop.bufr", "sfc_meta_202002.47999", "radar_composite.bin"])
+def test_a_binary_file_is_sent_to_decode(name):
+    with pytest.raises(DecodeError, match="shoshiki decode"):
+        read_given(EXAMPLES / name)
 
 
 def test_a_workbook_is_named_as_such():

@@ -116,3 +116,8 @@ def test_lines_count_through_several_documents(tmp_path):
 def test_a_space_that_only_looks_like_one_is_named(space):
     with pytest.raises(SpecError, match="line 1 has a no-break or full-width space"):
         parse_yaml(f"a:{space}1\nb: 2\n", "x")
+
+
+def test_full_width_digits_are_named_as_the_cause():
+    with pytest.raises(SpecError, match="type '１６' in half width"):
+        parse_yaml("size: １６", "a.ksy").as_mapping()["size"].as_int()

@@ -59,7 +59,7 @@ def test_csv(tmp_path):
     assert lines[0] == "name,count,t,time,day,levels"
     assert lines[1].startswith("東京,1,283.15,2020-07-28T12:00:00+09:00,1961-01-01,")
     assert json.loads(next(csv.reader(lines[1:]))[-1]) == LEVELS[0]
-    assert lines[2:] == ['"\'=1+""1""",-2,-0.1,2020-07-28T12:00:00+09:00,,"[]"', ",,,,,"]
+    assert lines[2:] == ['"\'=1+""1""",-2,-0.1,2020-07-28T12:00:00+09:00,,"[]"', '"",,,,,']
 
 
 def test_csv_for_excel(tmp_path):

@@ -1,6 +1,7 @@
 """The values of a table that is to be encoded, each able to say where it stood."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
@@ -78,10 +79,10 @@ def _numbers(cells: Cells) -> pa.Array:
         array = array.cast(pa.string())
     if array.type in (pa.int64(), pa.uint64(), pa.float64()):
         return array
-    try:
-        return array.cast(pa.int64())
-    except pa.ArrowException:
-        return _cast(Cells(array, cells.place), pa.float64(), "a number")
+    for whole in (pa.int64(), pa.uint64()):
+        with suppress(pa.ArrowException):
+            return array.cast(whole)
+    return _cast(Cells(array, cells.place), pa.float64(), "a number")
 
 
 def _times(cells: Cells, wanted: pa.DataType) -> pa.Array:

@@ -124,6 +124,7 @@ def _recognise(
         hint = f"it is found in {', '.join(meant)}; use the name that decoding gives it"
         raise EncodeError(f"the column {name!r} does not name one field of these rows", hint=hint)
     hint = did_you_mean(name, set(selection.known_names()))
+    hint = hint or "remove or rename the column; `shoshiki describe FORMAT` lists the names"
     raise EncodeError(f"there is no field named {name!r}", hint=hint)
 
 

@@ -22,13 +22,13 @@ def csv_header(schema: pa.Schema, line_end: str) -> bytes:
 
 def csv_lines(batch: pa.RecordBatch, line_end: str) -> Iterator[pa.Buffer]:
     """Yield the rows of `batch` as UTF-8. A null is an empty cell, and a list is JSON."""
-    # A lone empty cell is quoted, or its row would pass for an empty line.
-    null = '""' if batch.num_columns == 1 else ""
+    empty = "," * (batch.num_columns - 1)
     for part in _slices(batch) if batch.num_columns else ():
         cells = [_csv_cells(column) for column in part.columns]
-        rows = pc.binary_join_element_wise(
-            *cells, ",", null_handling="replace", null_replacement=null
-        )
+        rows = pc.binary_join_element_wise(*cells, ",", null_handling="replace")
+        # The quotes tell a row of nulls from a spreadsheet's empty row, which readers skip.
+        if pc.any(is_empty := pc.equal(rows, empty)).as_py():
+            rows = pc.if_else(is_empty, '""' + empty, rows)
         yield _bytes_of(_joined(rows, line_end))
 
 

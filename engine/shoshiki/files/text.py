@@ -4,9 +4,10 @@ import codecs
 import re
 from itertools import islice
 
-from shoshiki.errors import DecodeError
+from shoshiki.errors import DecodeError, ShoshikiError, warn
 
 SAVE_AS_UTF8 = "save the file as UTF-8"
+_NAME_IT = f"name the encoding, as in --encoding cp1252, or {SAVE_AS_UTF8}"
 JAPANESE_ENCODINGS = ("cp932", "euc_jp")
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
@@ -18,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _WORDS_JUDGED = 1000
+_KANJI_THAT_CONVINCE = 8
 _TITLES = {"cp932": "Shift_JIS", "euc_jp": "EUC-JP", "iso2022_jp_ext": "ISO-2022-JP"}
 # Patterns stay strings until they are needed: compiling wide ranges takes milliseconds.
 # What other encodings look like as cp932: controls, private use, EUC-JP's blanks and kana.
@@ -32,6 +34,34 @@ def decode_text(data: bytes, name: str | None = None) -> str:
     encoding, start = marked_encoding(data)
     text = decode_as(data[start:], encoding or _unmarked_encoding(data, name), name, start)
     return text.lstrip("\ufeff").removesuffix("\x1a")
+
+
+def decode_data(data: bytes, name: str, encoding: str | None) -> str:
+    """Like `decode_text`, for data whose `encoding` the user may name. A byte-order mark wins.
+
+    A guess that rests on little comes with a warning.
+    """
+    if marked_encoding(data)[0]:
+        return decode_text(data, name)
+    if encoding:
+        try:
+            return decode_as(data, encoding, name).removesuffix("\x1a")
+        except (LookupError, ValueError):
+            hint = "give a name such as cp1252, cp1250, cp932 or euc-jp"
+            raise ShoshikiError(f"there is no encoding named {encoding!r}", hint=hint) from None
+    try:
+        encoding = _unmarked_encoding(data, name)
+    except DecodeError as error:
+        error.hint = _NAME_IT
+        raise
+    text = decode_as(data, encoding, name)
+    if encoding in JAPANESE_ENCODINGS and not re.search("[ぁ-ヶ]", text):
+        # Chinese and Korean of any length pass for EUC-JP's kanji.
+        words = [word[0] for word in islice(re.finditer(r"[^\0-\x7f]+", text), _WORDS_JUDGED)]
+        if encoding == "euc_jp" or sum(map(len, words)) < _KANJI_THAT_CONVINCE:
+            reading = f"{encoding_title(encoding)}, in which it holds {words[0][:20]!r}"
+            warn(f"{name}: read as {reading}; if that is wrong, {_NAME_IT}")
+    return text.removesuffix("\x1a")
 
 
 def marked_encoding(data: bytes) -> tuple[str | None, int]:

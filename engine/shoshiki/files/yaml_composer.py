@@ -43,6 +43,8 @@ class Location(NamedTuple):
     def error(self, message: str, hint: str | None = None) -> SpecError:
         """Return an error that points here."""
         start = max(0, self.column - _LONGEST_QUOTE // 2) if len(self.text) > _LONGEST_QUOTE else 0
+        if hint is None and (wide := re.match("[！-～]+", self.text[self.column - 1 :])):
+            hint = f"type {wide[0]!r} in half width"
         text = self.text[start : start + _LONGEST_QUOTE]
         return SpecError(
             message, file=self.file, line=self.line, column=self.column, text=text, hint=hint
@@ -70,9 +72,14 @@ def compose_all(document: Document) -> list[yaml.Node]:
     try:
         return _Composer(document).compose(yaml.parse(text, _LOADER))
     except yaml.MarkedYAMLError as error:
-        place = document.locate(error.problem_mark)
+        # A key without its colon is noticed only at the next one.
+        lacks_colon = error.context == "while scanning a simple key"
+        place = document.locate(error.context_mark if lacks_colon else error.problem_mark)
         problem = " ".join(filter(None, (error.problem, error.context)))
-        raise place.error(f"not valid YAML: {problem}", _hint(document, place)) from None
+        hint = _hint(document, place) or (
+            "write key: value, with the blank" if lacks_colon else None
+        )
+        raise place.error(f"not valid YAML: {problem}", hint) from None
     except (yaml.YAMLError, UnicodeError):
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, found.start() if found else 0) + 1
@@ -87,6 +94,8 @@ def _hint(document: Document, place: Location) -> str | None:
     for number in range(max(place.line - 1, 1), min(place.line, len(document.lines)) + 1):
         if re.search(r"(^ *|:)[\xa0\u3000]", document.lines[number - 1]):
             return f"line {number} has a no-break or full-width space; type an ordinary one"
+        if re.match(r"[- ]*[\w-]+：", document.lines[number - 1]):
+            return f"line {number} has a full-width colon; type it in half width"
     return None
 
 

@@ -2,14 +2,13 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from shoshiki.errors import EncodeError
 from shoshiki.files.given.reading import Given, read_given
 from shoshiki.files.sources import Source
-from shoshiki.files.spellings import SpellingError, parse_date, parse_time
 from shoshiki.formats import catalogue
 from shoshiki.formats.documents import body_in, format_of, is_document
 from shoshiki.formats.finder import Finder, FormatName
@@ -32,10 +31,14 @@ def encode_value(handler: Handler, value: Any, writing: Writing) -> Iterator[byt
 
 
 def encode_file(
-    source: Source, format: FormatName | None, finder: Finder, writing: Writing
+    source: Source,
+    format: FormatName | None,
+    finder: Finder,
+    writing: Writing,
+    encoding: str | None = None,
 ) -> Iterator[bytes]:
     """Write the data of a JSON, JSON Lines, YAML, CSV or Parquet file."""
-    given = read_given(source)
+    given = read_given(source, encoding)
     try:
         if given.is_table:
             if format is None:
@@ -46,9 +49,7 @@ def encode_file(
         value = given.plain()
         folder = Path(source).parent if isinstance(source, str | Path) else Path()
         handler = finder.named(format or _format_named_in(value, folder))
-        if given.kind == "jsonl" and not _is_list_of_documents(value):
-            value = _table_of_rows(value, handler.column_kinds(writing))
-        yield from encode_value(handler, value, writing)
+        yield from _encode_plain(handler, value, given, writing)
     except EncodeError as error:
         error.source = error.source or _place_of(error, given)
         raise
@@ -62,7 +63,7 @@ def _format_named_in(value: Any, folder: Path) -> FormatName:
     first = value[0] if isinstance(value, list) and value else value
     if is_document(first):
         return format_of(first, folder)
-    if isinstance(first, Mapping) and first.keys() & {"subsets", "messages"}:
+    if _is_bufr(first):
         return catalogue.BUFR
     raise _unnamed()
 
@@ -73,40 +74,42 @@ def _unnamed() -> EncodeError:
 
 
 def _place_of(error: EncodeError, given: Given) -> str:
-    """Name the file and, for a row of a CSV file, its line."""
+    """Name the file and, for a row of CSV or JSON Lines, its line."""
     row = re.match(r"row (\d+)", error.path)
     if row and int(row[1]) <= len(given.lines):
         return f"{given.name}, line {given.lines[int(row[1]) - 1]}"
     return given.name
 
 
-def _table_of_rows(rows: list[Any], kind_of: Callable[[str], str | None]) -> Any:
-    import pyarrow as pa
-
-    if not all(isinstance(row, Mapping) for row in rows):
-        raise EncodeError("expected an object on each line")
-    columns = {}
-    for name in dict.fromkeys(name for row in rows for name in row):
-        cells = [row.get(name) for row in rows]
-        if (kind := kind_of(name)) in ("date", "time"):
-            cells = [
-                _dated(cell, kind, f"row {n}, column {name}") for n, cell in enumerate(cells, 1)
-            ]
+def _encode_plain(handler: Handler, value: Any, given: Given, writing: Writing) -> Iterator[bytes]:
+    """JSON Lines are a table's rows, unless they are whole messages or documents."""
+    rows = value if isinstance(value, list) else [value]
+    is_bufr = handler.document_name == catalogue.BUFR
+    is_whole = any(is_document(row) or (is_bufr and _is_bufr(row)) for row in rows)
+    may_be_rows = given.kind != "yaml" and not is_whole
+    if may_be_rows and (given.kind == "jsonl" or len(given.lines) > 1):
+        yield _encode_rows(handler, rows, writing)
+    elif may_be_rows and given.is_one_line and not isinstance(value, list):
+        # A pipe has no ending to tell one row of JSON Lines from JSON on one line.
         try:
-            columns[name] = pa.array(cells)
-        except (pa.ArrowException, OverflowError) as error:
-            raise EncodeError(f"the values are not of one kind: {error}", path=name) from None
-    return pa.table(columns)
+            yield b"".join(encode_value(handler, value, writing))
+        except EncodeError as error:
+            try:
+                yield _encode_rows(handler, rows, writing)
+            except EncodeError:
+                raise error from None
+    else:
+        yield from encode_value(handler, value, writing)
 
 
-def _dated(cell: Any, kind: str, place: str) -> Any:
-    """Bring any spelling of a date or time to ISO's, which tables take as text."""
-    if not isinstance(cell, str) or not cell.strip():
-        return cell
-    try:
-        return (parse_date(cell) if kind == "date" else parse_time(cell)).isoformat()
-    except SpellingError as error:
-        raise EncodeError(str(error), path=place, hint=error.hint) from None
+def _encode_rows(handler: Handler, rows: list[Any], writing: Writing) -> bytes:
+    from shoshiki.files.given.json_rows import rows_table
+
+    return handler.encode_table(rows_table(rows, handler.column_kinds(writing)), writing)
+
+
+def _is_bufr(value: Any) -> bool:
+    return isinstance(value, Mapping) and bool(value.keys() & {"subsets", "messages"})
 
 
 def _as_table(value: Any) -> Any:

@@ -129,11 +129,30 @@ def _in_utc(time: datetime) -> datetime:
         raise SpellingError(f"{time} is not in the calendar") from None
 
 
+def array_of(values: list[Any]) -> pa.Array:
+    """Make a column of JSON values. Where no one type holds them, all are text, to be read later.
+
+    Numbers may stand beside "Infinity", and be too large for int64.
+    """
+    try:
+        return pa.array(values)
+    except (pa.ArrowException, OverflowError):
+        return pa.array(_as_text(values))
+
+
+def _as_text(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_as_text(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _as_text(item) for key, item in value.items()}
+    return json.dumps(value) if isinstance(value, int | float) else value
+
+
 def _array(values: list[Any], kind: ColumnKind) -> pa.Array:
     wanted = _TYPES.get(kind)
     if kind == "int" and not any(isinstance(value, float) for value in values):
         wanted = pa.uint64() if max(filter(None, values), default=0) >> 63 > 0 else pa.int64()
     try:
-        return pa.array(values, wanted)
+        return array_of(values) if kind == "list" else pa.array(values, wanted)
     except (pa.ArrowException, OverflowError, TypeError, UnicodeError) as error:
         raise SpellingError(f"the column's values are not of one type: {error}") from None

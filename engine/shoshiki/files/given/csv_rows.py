@@ -5,16 +5,22 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
+from typing import NamedTuple
 
-from shoshiki.errors import DecodeError
+from shoshiki.errors import DecodeError, warn
 from shoshiki.files.formula_guard import unguarded
 from shoshiki.files.spellings import tidy
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
 _SUMMARIES = ("total", "totals", "grand total", "average", "合計", "総計", "平均")
-_Row = tuple[int, list[str]]
+
+
+class _Row(NamedTuple):
+    line: int
+    cells: list[str]
+    has_quotes: bool
 
 
 @dataclass(slots=True)
@@ -43,9 +49,15 @@ def read_sheet(text: str, name: str, is_known: Callable[[str], object]) -> Sheet
     delimiter, header_line, padded = _find_header(
         text, declared[1] if declared else _DELIMITERS, name, is_known
     )
-    rows = (row for row in _rows(text, delimiter, name, padded) if row[0] >= header_line)
-    _, header = next(rows)
-    body = [(line, cells) for line, cells in rows if cells != header]
+    rows = (row for row in _rows(text, delimiter, name, padded) if row.line >= header_line)
+    _, header, quotes_all = next(rows)
+    # Empty cells in quotes are missing values, unless the file quotes whatever it holds.
+    body = [
+        (line, cells)
+        for line, cells, _ in rows
+        if cells != header
+        and (any(map(str.strip, cells)) or (not quotes_all and len(cells) == len(header)))
+    ]
     for line, cells in body:
         _fit_to_header(cells, header, delimiter, name, line)
     if body and tidy(next(filter(str.strip, body[-1][1]), "")).lower().rstrip(":") in _SUMMARIES:
@@ -61,7 +73,17 @@ def read_sheet(text: str, name: str, is_known: Callable[[str], object]) -> Sheet
         elif any(map(str.strip, below)) and not (number == 1 and _is_row_numbers(below)):
             message = f"column {number} holds values but has no name"
             raise _error(message, name, header_line, "name it or remove it")
-    return Sheet(delimiter, columns, [line for line, _ in body])
+    lines = [line for line, _ in body]
+    if len(header) == 1:
+        _warn_of_gaps([header_line, *lines], name)
+    return Sheet(delimiter, columns, lines)
+
+
+def _warn_of_gaps(lines: list[int], name: str) -> None:
+    """Under one column, an empty line may be a missing value. Double spacing is none."""
+    step = min((below - above for above, below in pairwise(lines)), default=1)
+    if gap := next((above + step for above, below in pairwise(lines) if below - above > step), 0):
+        warn(f'{name}, line {gap}: skipped an empty line; write a missing value as ""')
 
 
 def _find_header(
@@ -72,7 +94,7 @@ def _find_header(
     known: dict[str, bool] = {}
     for delimiter in delimiters:
         for row in islice(_rows(text, delimiter, name, False, strict=False), _HEADER_WITHIN_ROWS):
-            cells = [cell.strip().strip('"') for cell in row[1] if cell.strip()]
+            cells = [cell.strip().strip('"') for cell in row.cells if cell.strip()]
             for cell in set(cells) - set(known):
                 known[cell] = known_name(cell, is_known) is not None
             count = sum(known[cell] for cell in set(cells))
@@ -82,18 +104,21 @@ def _find_header(
                 best = (score, delimiter, row)
             if count == len(cells) > 1:
                 break
-    if best is None:
+    if best is None or not any(map(str.strip, best[2].cells)):
         raise DecodeError("the file is empty", source=name, rule="syntax")
-    _, delimiter, (line, cells) = best
+    _, delimiter, (line, cells, _) = best
     return delimiter, line, any(cell.strip() and cell != cell.strip(" ") for cell in cells)
 
 
 def _rows(
     text: str, delimiter: str, name: str, padded: bool, strict: bool = True
 ) -> Iterator[_Row]:
-    """Yield the rows that hold anything."""
+    """Yield the rows that hold anything, be it only quotes."""
+    lines = io.StringIO(text if strict else text[: 1 << 20], newline="").readlines()
+    # The module's own limit is less than a cell of bytes or of JSON may need.
+    csv.field_size_limit(max(csv.field_size_limit(), min(len(text), (1 << 31) - 1)))
     reader = csv.reader(
-        io.StringIO(text if strict else text[: 1 << 20], newline=""),
+        lines,
         delimiter=delimiter,
         skipinitialspace=padded,
         strict=strict and not padded,
@@ -101,8 +126,9 @@ def _rows(
     line = 1
     try:
         for cells in reader:
-            if any(map(str.strip, cells)):
-                yield line, cells
+            has_quotes = '"' in lines[line - 1]
+            if has_quotes or any(map(str.strip, cells)):
+                yield _Row(line, cells, has_quotes)
             line = reader.line_num + 1
     except csv.Error as error:
         if strict:

@@ -26,14 +26,21 @@ class _DuplicateKeyError(Exception):
 
 def json_values(text: str, name: str) -> list[Any]:
     """Return each of the JSON values that follow one another in `text`."""
+    return [value for _, value in numbered_json_values(text, name)]
+
+
+def numbered_json_values(text: str, name: str) -> list[tuple[int, Any]]:
+    """Like `json_values`, each with the line on which it starts."""
     decoder, blanks = json.JSONDecoder(object_pairs_hook=_unique), re.compile(r"\s*")
-    values, position = [], 0
+    values, position, line, start = [], 0, 1, 0
     try:
         while (skipped := blanks.match(text, position)) and skipped.end() < len(text):
-            value, position = decoder.raw_decode(text, skipped.end())
-            values.append(value)
+            line += _line_ends(text[start : skipped.end()])
+            start = skipped.end()
+            value, position = decoder.raw_decode(text, start)
+            values.append((line, value))
     except json.JSONDecodeError as error:
-        hint = next((h for start, h in _HINTS if re.compile(start).match(text, error.pos)), None)
+        hint = next((h for sign, h in _HINTS if re.compile(sign).match(text, error.pos)), None)
         found = text[error.pos : error.pos + 20].partition("\n")[0]
         message = f"not valid JSON at column {error.colno}: {error.msg.removesuffix(' at')}"
         message += f", found {found!r}" if found else ""
@@ -71,5 +78,9 @@ def _first_duplicate(text: str) -> tuple[str, int]:
 
 
 def _error(message: str, text: str, position: int, name: str, hint: str | None) -> DecodeError:
-    line = len(re.findall(r"\r\n?|\n", text[:position])) + 1
+    line = _line_ends(text[:position]) + 1
     return DecodeError(message, source=name, line=line, rule="syntax", hint=hint)
+
+
+def _line_ends(text: str) -> int:
+    return text.count("\n") + text.count("\r") - text.count("\r\n")

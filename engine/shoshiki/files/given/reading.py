@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from shoshiki.errors import DecodeError
 from shoshiki.files.sources import Source, open_inputs
-from shoshiki.files.text import decode_text
+from shoshiki.files.text import decode_data, marked_encoding
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -27,7 +27,10 @@ _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 @dataclass(slots=True)
 class Given:
-    """One file of data. `is_table` says which of `table` and `plain` reads it."""
+    """One file of data. `is_table` says which of `table` and `plain` reads it.
+
+    After that, `lines` holds the line of each row of CSV or JSON Lines.
+    """
 
     name: str
     kind: GivenKind
@@ -38,20 +41,28 @@ class Given:
     def is_table(self) -> bool:
         return self.kind in ("csv", "parquet")
 
+    @property
+    def is_one_line(self) -> bool:
+        return isinstance(self.content, str) and "\n" not in self.content.strip()
+
     def plain(self) -> Any:
-        """Return dicts, lists and scalars. JSON Lines give a list."""
+        """Return dicts, lists and scalars. Several JSON values give a list."""
         if self.kind == "yaml":
             from shoshiki.files.given.yaml_data import yaml_value
 
             return yaml_value(str(self.content), self.name)
-        from shoshiki.files.given.json_data import json_values
+        from shoshiki.files.given.json_data import numbered_json_values
 
-        values = json_values(str(self.content), self.name)
-        whole = self.kind == "json" or isinstance(values[0], list)
-        return values[0] if whole and len(values) == 1 else values
+        lines, values = map(
+            list, zip(*numbered_json_values(str(self.content), self.name), strict=True)
+        )
+        if len(values) == 1 and (self.kind == "json" or isinstance(values[0], list)):
+            return values[0]
+        self.lines = lines
+        return values
 
     def table(self, kind_of: "KindOf") -> "pa.Table":
-        """Return the rows; for CSV, `lines` then holds the line of each.
+        """Return the rows.
 
         `kind_of(name)` gives a column's kind, or None for an unknown name. It finds the header
         and types the cells. An unknown column is kept, as text, for the caller to refuse.
@@ -66,7 +77,7 @@ class Given:
         return sheet_table(sheet, self.name, kind_of)
 
 
-def read_given(source: Source) -> Given:
+def read_given(source: Source, encoding: str | None = None) -> Given:
     """Read one file, which may be compressed. Its ending, or else its content, tells its kind."""
     found: list[tuple[str, str, bytes]] = []
     for each in open_inputs(source):
@@ -79,13 +90,23 @@ def read_given(source: Source) -> Given:
         raise DecodeError(f"expected one file of data, found {len(found)}", source=name)
     if data.startswith(b"PAR1") and b"\0" in data:
         return Given(name, "parquet", data)
-    text = decode_text(data, name)
-    if text.count("\0") > len(text) // 100 + 1:
-        hint = "give JSON, JSON Lines, YAML, CSV or Parquet"
+    if _is_binary(data):
+        hint = "`encode` takes JSON, YAML, CSV or Parquet; `shoshiki decode` reads other files"
         raise DecodeError("the file is binary, not text", source=name, rule="syntax", hint=hint)
+    text = decode_data(data, name, encoding)
     if not text.strip():
         raise DecodeError("the file is empty", source=name, rule="syntax")
     return Given(name, _ENDINGS.get(file_name.rpartition(".")[2].lower()) or _kind_of(text), text)
+
+
+def _is_binary(data: bytes) -> bool:
+    """Tell by controls that text does not hold. A stray one is for the parser to place."""
+    start = data[: 1 << 16].decode(marked_encoding(data)[0] or "latin-1", "replace")
+    controls = re.compile(r"[\0-\x08\x10-\x19]")
+    return (
+        len(controls.findall(start, 0, 16)) > 1
+        or len(controls.findall(start)) > len(start) // 100 + 1
+    )
 
 
 def _kind_of(text: str) -> GivenKind:

@@ -9,8 +9,8 @@ from shoshiki.files.spellings import tidy
 from shoshiki.limits import current_limits, using_limits
 
 
-class PaddedInteger(int):
-    """A number typed with zeros in front, such as 012101. As text it keeps them."""
+class _SpeltInteger(int):
+    """A number typed as 012101, +81 or 0x10. As text it keeps that spelling."""
 
     spelling: str
 
@@ -25,16 +25,9 @@ def yaml_value(text: str, name: str) -> Any:
         with using_limits(yaml_nodes=max(current_limits().yaml_nodes, len(text))):
             return _plain(parse_yaml(text, name))
     except SpecError as error:
-        hint = error.hint or _hint(error.text or "")
         raise DecodeError(
-            error.message, source=name, line=error.line, rule="syntax", hint=hint
+            error.message, source=name, line=error.line, rule="syntax", hint=error.hint
         ) from None
-
-
-def _hint(line: str) -> str | None:
-    if re.match(r" *[\u3000\u00a0]", line) or re.search("：|:\u3000", line):
-        return "type the indentation, the colon and the blank after it in half width"
-    return None
 
 
 def _plain(node: Node) -> Any:
@@ -44,18 +37,19 @@ def _plain(node: Node) -> Any:
     if kind == "seq":
         return [_plain(item) for item in node.as_list()]
     value = node.as_scalar()
-    if kind == "int" and re.fullmatch(r"0\d+", node.as_text()):
-        value = PaddedInteger(node.as_int())
+    if isinstance(value, str) and not value.isascii() and not _is_quoted(node):
+        value = _full_width_number(value)
+    if type(value) is int and str(value) != node.as_text():
+        value = _SpeltInteger(value)
         value.spelling = node.as_text()
-    elif isinstance(value, str) and not value.isascii() and not _is_quoted(node):
-        return _full_width_number(value)
     return value
 
 
 def _key(key: Node) -> str:
     text = key.as_text()
     if text[:1] in ("\u3000", "\u00a0"):
-        raise key.error(f"the key {text!r} starts with a blank that YAML does not indent with")
+        message = f"the key {text!r} starts with a no-break or full-width space"
+        raise key.error(message, "indent with ordinary spaces")
     return text
 
 
@@ -67,5 +61,5 @@ def _is_quoted(node: Node) -> bool:
 def _full_width_number(text: str) -> Any:
     narrow = tidy(text)
     if len(narrow) < 100 and re.fullmatch(r"[-+]?[0-9]+(\.[0-9]+)?", narrow):
-        return _plain(parse_yaml(narrow, ""))
+        return parse_yaml(narrow, "").as_scalar()
     return text
