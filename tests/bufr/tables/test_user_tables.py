@@ -108,6 +108,20 @@ def test_a_meaning_in_wmos_csv_runs_over_three_columns(tmp_path):
     }
 
 
+def test_a_code_table_is_told_its_own_absent_column(tmp_path):
+    tables = Tables(
+        folder(tmp_path, {"codes.csv": "FXY,ElementName_en,CodeFigure\n020192,Crop,0\n"})
+    )
+    with pytest.raises(SpecError, match="lacks the column EntryName_en"):
+        tables.select(28)
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_comment_in_eccodes_sequences_ends_with_its_line(tmp_path, end):
+    tables = Tables(folder(tmp_path, {"sequence.def": f'# Farm{end}"363001" = [ 001001 ]{end}'}))
+    assert tables.select(28).sequence("363001") == ("001001",)
+
+
 def test_wmos_csv(tmp_path):
     files = {"b.csv": TABLE_B, "d.csv": TABLE_D, "txt/codes.txt": CODES, "notes.txt": "Read me"}
     table_set = Tables(folder(tmp_path, files)).select(28)

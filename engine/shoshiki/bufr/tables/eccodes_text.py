@@ -47,7 +47,7 @@ def element_entry(
 
 def parse_sequences(text: str, file: str) -> dict[str, str]:
     """Read a `sequence.def`."""
-    text = re.sub("#.*", "", text).rstrip()
+    text = re.sub("#.*", "", re.sub(r"\r\n?", "\n", text)).rstrip()
     sequences, position = {}, 0
     while position < len(text):
         entry = _SEQUENCE.match(text, position)

@@ -80,7 +80,9 @@ def parse_csv(text: str, file: str) -> dict[str, Any] | None:
             return read(_rows(sheet, file))
     if present.intersection(_OTHER_TABLES):
         return {}
-    nearest = min(_TABLE_B, _TABLE_D, _CODES, key=lambda names: -len(present.intersection(names)))
+    nearest = max(
+        _TABLE_B, _TABLE_D, _CODES, key=lambda names: len(present.intersection(names)) / len(names)
+    )
     absent = ", ".join(name for name in nearest if name not in present)
     raise SpecError(f"the table lacks the column {absent}", file=file)
 
