@@ -100,6 +100,11 @@ def test_meanings_stand_for_their_codes():
     assert values(encode("002001", labelled.select(["station_type"]))) == [[1], [None]]
 
 
+def test_words_that_codes_share_ask_for_the_number():
+    with pytest.raises(EncodeError, match="'MIST' is 10 or 110; give the number"):
+        encode("020003", {"present_weather": ["MIST"]})
+
+
 def test_header_columns_part_the_messages_and_fill_their_headers():
     feed = b"ISMC01 RJTD 060708\r\r\n" + station(1) + station(2, centre=98) + station(3, centre=98)
     given = table(feed, columns=["*", "heading", "centre"])

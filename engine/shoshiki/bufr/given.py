@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from shoshiki.bufr.bitmaps import MARKS
 from shoshiki.bufr.documents import HEADER_KEYS
 from shoshiki.bufr.expansion import Expansion
-from shoshiki.bufr.labels import codes_for
+from shoshiki.bufr.labels import code_to_write
 from shoshiki.bufr.operators import ATTACHED
 from shoshiki.bufr.outline import BITMAP_BIT
 from shoshiki.bufr.subsets import Subset
@@ -55,10 +55,8 @@ class _GivenSubset(GivenRecord):
         table_set, descriptor = self._expansion.table_set, field.descriptor or ""
         if any(table_set.meaning(descriptor, spelling, each) == words for each in LANGUAGES):
             return stored_form(field, spelling)
-        codes = codes_for(table_set, descriptor, words)
-        if len(codes) > 1:
-            raise ValueError(f"{words!r} is {' or '.join(map(str, codes))}; give the number")
-        return stored_form(field, codes[0]) if codes else None
+        code = code_to_write(table_set, field, words)
+        return None if code is None else stored_form(field, code)
 
     def hint_for(self, name: str, row: Iterable[str]) -> str | None:
         element, is_attached, _ = name.partition(ATTACHED)

@@ -18,6 +18,14 @@ def code_for(table_set: TableSet, field: Field, words: str) -> int | None:
     return found[0] if len(found) == 1 else None
 
 
+def code_to_write(table_set: TableSet, field: Field, words: str) -> int | None:
+    """Return the code or flags that `words` mean, if any. Shared words raise ValueError."""
+    found = codes_for(table_set, field.descriptor or "", words)
+    if len(found) > 1:
+        raise ValueError(f"{words!r} is {' or '.join(map(str, found))}; give the number")
+    return found[0] if found else None
+
+
 @lru_cache(maxsize=4096)
 def codes_for(table_set: TableSet, descriptor: str, words: str) -> tuple[int, ...]:
     """Return the values that `words` may stand for, in the first language that has them."""

@@ -12,7 +12,7 @@ from shoshiki.bufr import bulletins, documents, sections
 from shoshiki.bufr.expansion import MATCH, Expansion, expand
 from shoshiki.bufr.file_tables import FileTables, TableFolders
 from shoshiki.bufr.header import Header
-from shoshiki.bufr.labels import code_for
+from shoshiki.bufr.labels import code_to_write
 from shoshiki.bufr.message import Message
 from shoshiki.bufr.tables import Tables
 from shoshiki.bufr.templates import Template
@@ -146,7 +146,7 @@ class _Writer:
 
     def _scattered(self, rows: Rows, starts: Array, most_subsets: int) -> _Unfinished:
         members = self._expansion.layout.members
-        stored = stored_rows(members, rows, partial(code_for, self._expansion.table_set))
+        stored = stored_rows(members, rows, partial(code_to_write, self._expansion.table_set))
         subsets = scatter.plain_piece(members, stored)
         widths = np.broadcast_to(subsets.widths, rows.length)
         starts[1:] |= np.diff(running_total(widths)[:-1] // _MOST_DATA_BITS) > 0

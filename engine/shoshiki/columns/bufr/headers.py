@@ -61,7 +61,10 @@ class Filter:
     def __init__(self, where: Mapping[str, Any]) -> None:
         for name in where:
             if name not in HEADER_TYPES:
-                hint = did_you_mean(name, HEADER_TYPES) or f"they are {', '.join(HEADER_TYPES)}"
+                hint = did_you_mean(name, HEADER_TYPES) or (
+                    f"they are {', '.join(HEADER_TYPES)}; `where` chooses whole messages, "
+                    "so filter the table for a value in the data"
+                )
                 raise ShoshikiError(f"there is no header field named {name!r}", hint=hint)
         self._tests = {
             name: value_test(pa.field(name, HEADER_TYPES[name]), wanted)
