@@ -93,3 +93,14 @@ def test_a_file_that_starts_well_and_is_cut_short_is_named_as_likely_by_check_to
     (finding,) = shoshiki.check((EXAMPLES / "amedas_text.txt").read_bytes()[:130])
     assert finding.rule == "unknown-format"
     assert "likely formats are jma_amedas_text;" in finding.message
+
+
+def test_values_are_pointed_to_encode():
+    with pytest.raises(shoshiki.DecodeError, match="`shoshiki encode` writes"):
+        detected(EXAMPLES / "obs.yaml")
+
+
+def test_an_empty_file_is_refused_under_a_known_name_too(tmp_path):
+    (tmp_path / "smaster.index").touch()
+    with pytest.raises(shoshiki.DecodeError, match="the file is empty"):
+        detected(tmp_path / "smaster.index")

@@ -24,6 +24,7 @@ _EDITION_BYTES = frozenset(bytes([edition]) for edition in EDITIONS)
 _FEWEST_VALUES = 8
 _LONGEST_LINE = 1000
 _LIKELY_SHARE = 0.95
+_DATA_ENDINGS = (".json", ".jsonl", ".yaml", ".yml", ".csv", ".parquet")
 
 
 class _Trial(NamedTuple):
@@ -46,6 +47,8 @@ class _Trial(NamedTuple):
 
 def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
     """Return the name of an input's format, or raise a DecodeError that lists the likely ones."""
+    if not input_.head(1):
+        raise DecodeError("the file is empty", source=input_.name, rule="unknown-format")
     if named := _by_name(input_.file_name):
         lead = input_.head(bulletins.LONGEST_LEAD)
         return BUFR if _holds_bufr(lead) else named
@@ -53,8 +56,6 @@ def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
     for size in _HEAD_SIZES:
         head = input_.head(_HEAD_SIZES[-1], size)
         is_whole = len(head) < size
-        if not head:
-            raise DecodeError("the file is empty", source=input_.name, rule="unknown-format")
         if _holds_bufr(head) or (is_whole and _is_only_nil_bulletins(head)):
             return BUFR
         if marked := [name for name in trials if _holds_marker(head, codec_of(name))]:
@@ -152,6 +153,8 @@ def _unknown(input_: Input, trials: Iterable[_Trial]) -> DecodeError:
     ]
     if likely:
         hint = f"the likely formats are {', '.join(likely)}; choose one with -f"
+    elif input_.file_name.lower().endswith(_DATA_ENDINGS):
+        hint = "this seems to hold values already; `shoshiki encode` writes a format from them"
     else:
         hint = f"give -f with the path of a .ksy, or with {', '.join([BUFR, *_detectable()])}"
     message = "neither the name nor the content tells the format"
