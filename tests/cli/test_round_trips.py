@@ -148,3 +148,17 @@ def test_json_lines_of_levels_keep_their_times(shoshiki):
     Path("x.jsonl").write_text(lines)
     shoshiki("encode", "x.jsonl", "-f", "jma_wind_profiler_hourly", "-o", "back")
     assert shoshiki("decode", "back", *options).stdout == lines
+
+
+def test_encode_takes_the_encoding_of_its_data(shoshiki):
+    Path("a.ksy").write_text("meta: {id: a}\nseq: [{id: name, type: strz, encoding: UTF-8}]")
+    Path("a.csv").write_text("name\nZürich\n", "cp1252")
+    shoshiki("encode", "a.csv", "-f", "a.ksy", "--encoding", "cp1252", "-o", "a.bin")
+    assert Path("a.bin").read_bytes() == "Zürich\0".encode()
+
+
+def test_encode_does_not_overwrite_the_spec_that_a_document_names(shoshiki):
+    Path("a.ksy").write_text(spec := "meta: {id: a}\nseq: [{id: n, type: u1}]")
+    shoshiki("decode", "-", "-f", "a.ksy", "-o", "a.json", stdin=b"1")
+    assert "would overwrite" in shoshiki("encode", "a.json", "-o", "a.ksy", status=1).stderr
+    assert Path("a.ksy").read_text() == spec

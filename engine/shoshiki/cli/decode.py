@@ -85,7 +85,7 @@ def decode(
     if excel and kind != "csv":
         raise click.UsageError("--excel is for CSV")
     sources = list_sources(files)
-    refuse_overwriting(output, [*sources, format])
+    refuse_overwriting(output, [*sources, format, *tables])
     wanted: dict[str, Any] = {name: values.split(",") for name, values in where.items()}
     request = Request(columns or None, rows, wanted, labels, language)
     damage = None if strict else Damage(report_error)

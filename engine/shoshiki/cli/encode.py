@@ -32,6 +32,11 @@ from shoshiki.formats.handler import Writing
     callback=options.split_pairs,
     help="BUFR: another field of the header, such as centre=34.",
 )
+@click.option(
+    "--encoding",
+    metavar="NAME",
+    help="DATA's text encoding where it cannot be told, such as cp1252.",
+)
 @options.finding_options
 def encode(
     data: str,
@@ -42,6 +47,7 @@ def encode(
     compress: bool | None,
     heading: str | None,
     header: dict[str, Any],
+    encoding: str | None,
     tables: tuple[str, ...],
     import_paths: tuple[str, ...],
 ) -> None:
@@ -54,9 +60,11 @@ def encode(
       shoshiki encode edited.json -o bulletin.bufr
       shoshiki encode obs.yaml -f tm307080 --heading "ISMC01 RJTD" -o synop.bufr
     """
-    refuse_overwriting(output, [data, format])
+    # A document names its own spec, and a spec its imports.
+    spec = output if output.lower().endswith(".ksy") else None
+    refuse_overwriting(output, [data, format, spec, *tables])
     chosen = {"edition": edition, "compressed": compress, "heading": heading}
     header |= {name: value for name, value in chosen.items() if value is not None}
     with atomic(output) as file:
         finder = Finder(tables, import_paths)
-        file.writelines(encode_file(data, format, finder, Writing(rows, header)))
+        file.writelines(encode_file(data, format, finder, Writing(rows, header), encoding))

@@ -37,7 +37,7 @@ def explain(
       shoshiki explain smaster.index 'records[30]'
       shoshiki explain bulletin.bufr -o page.html
     """
-    refuse_overwriting(output, [*list_sources(file), format])
+    refuse_overwriting(output, [*list_sources(file), format, *tables])
     inputs = Finder(tables, import_paths).only_input(file, format)
     ((name, trace),) = (
         (input_.name, traced(each, input_, language, path)) for each, input_ in inputs

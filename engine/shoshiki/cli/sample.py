@@ -57,7 +57,7 @@ def sample(
     if suite:
         _write_suite(handler, Path(suite), seed)
         return
-    refuse_overwriting(output, [handler.own_file] if handler.own_file else [])
+    refuse_overwriting(output, [handler.own_file, *tables])
     data = sampling.sample(handler, seed)
     with atomic(output) as file:
         file.write(data)
