@@ -121,3 +121,18 @@ def test_null_does_not_become_a_measured_zero():
     row |= {"precipitation": pa.nulls(1, pa.float64()), "precipitation_remark": ["normal"]}
     with pytest.raises(EncodeError, match="no value is given, but it would be read back as 0"):
         encode_table(pa.table(row), monthly)
+
+
+def test_a_value_that_does_not_fit_is_placed_by_its_row():
+    given = pa.table({"site": [1, 1, 1], "heat": [1.0, 9999.0, 2.0]})
+    with pytest.raises(EncodeError) as caught:
+        encode_table(given, codec_of(READINGS))
+    assert caught.value.path == "row 2, records[1].heat"
+
+
+def test_nan_comes_back_from_a_table():
+    codec = codec_of(
+        "seq: [{id: records, type: r, repeat: eos}]\ntypes: {r: {seq: [{id: b, type: f8be}]}}"
+    )
+    data = bytes.fromhex("7ff8000000000000 3ff0000000000000")
+    assert encode_table(table(codec, data), codec) == data

@@ -79,3 +79,7 @@ def test_an_eccodes_key_with_an_attribute_selects_the_quality_mark():
 def test_a_rank_that_the_data_decides_is_explained():
     with pytest.raises(ShoshikiError, match="airTemperature selects them all"):
         shoshiki.table(TEMP, columns=["#2#airTemperature"])
+
+
+def test_an_array_named_as_a_column_gives_its_cells():
+    assert shoshiki.table(RADAR, columns=["time", "quality"]).shape == (10 * 10, 2)

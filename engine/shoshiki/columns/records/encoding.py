@@ -1,6 +1,7 @@
 """A table as a file of any spec: by arrays if records are of fixed size, else by the codec."""
 
 import json
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -31,7 +32,27 @@ def encode_table(table: pa.Table, codec: Codec, *, rows: str | None = None) -> b
             return write_arrays(fixed, root, nested)
         except (NeedsCodecError, RecursionError):
             pass
-    return codec.encode(_record(root, nested.to_plain()[0], False))
+    try:
+        return codec.encode(_record(root, nested.to_plain()[0], False))
+    except EncodeError as error:
+        if row := _row_of(error.path, nested):
+            error.path = f"{row}, {error.path}"
+        raise
+
+
+def _row_of(path: str, rows: Rows) -> str | None:
+    """Return the table's row that a path such as `records[3].hours[5].rain` came from."""
+    index, found = 0, None
+    for name, item in re.findall(r"(\w+)\[(\d+)\]", path):
+        if name not in rows.groups:
+            break
+        counts, rows = rows.groups[name]
+        if int(item) >= counts.array[index].as_py():
+            break
+        index = int(counts.array.to_numpy()[:index].sum()) + int(item)
+        for cells in list(rows.values.values())[:1]:
+            found = re.match(r"row \d+", cells.place(index))
+    return found[0] if found else None
 
 
 def column_kinds(codec: Codec) -> KindOf:

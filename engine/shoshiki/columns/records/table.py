@@ -39,6 +39,8 @@ def record_batches(
     or given to `on_error`, after which the next input is read.
     """
     arrays = list(arrays_of(codec.spec))
+    if request.rows is None and (named := [n for n in request.columns or () if n in arrays]):
+        request = replace(request, rows=named[0])
     if arrays and request.flat and request.rows is None and request.columns is None:
         request = replace(request, rows=arrays[0])
         others = [*arrays[1:], *schema_of(codec).rows[-1:]]

@@ -30,12 +30,14 @@ LEFT_OUT: Any = object()
 
 
 def null_means(plan: MemberPlan) -> Any:
-    """Return what a table's null stands for: None, empty text, or a value that is left out."""
+    """Return what a table's null stands for: None, NaN, empty text, or a value that is left out."""
     conversion, dash = plan.conversion, plan.dash
     if plan.role == "packed" or (plan.role == "given" and conversion.can_be_missing):
         return None
-    # CSV cannot tell an empty text from none.
     is_needed = not (dash.has_default or dash.default_expr) and plan.role == "given"
+    if is_needed and plan.forms[0].stored_type is float:
+        return np.nan
+    # CSV cannot tell an empty text from none.
     return "" if is_needed and plan.forms[0].stored_type in (str, bytes) else LEFT_OUT
 
 
