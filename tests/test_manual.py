@@ -6,11 +6,13 @@ do. A command must succeed, unless what it prints is shown and starts with "erro
 """
 
 import doctest
+import inspect
 import re
 import shlex
 import shutil
 import subprocess
 import sys
+from operator import attrgetter
 
 import pytest
 
@@ -96,3 +98,15 @@ def test_the_public_names_are_those_that_the_manual_describes():
     described = set(re.findall(r"`(\w+)", text_of(ROOT / "docs/python.md")))
     assert set(shoshiki.__all__) <= described
     assert {name for name in vars(shoshiki.Format) if name[0] != "_"} <= described
+
+
+def test_functions_have_the_parameters_that_the_manual_gives_them():
+    import shoshiki
+
+    rows = re.findall(r"^\| `([\w.]+)\(([^.]*?)\)`", text_of(ROOT / "docs/python.md"), re.MULTILINE)
+    assert rows
+    for name, listed in rows:
+        owner = shoshiki.Format if name in vars(shoshiki.Format) else shoshiki
+        parameters = inspect.signature(attrgetter(name)(owner)).parameters
+        described = re.findall(r"(?<![=\w])\w+", listed)
+        assert described == [each for each in parameters if each != "self"], name
