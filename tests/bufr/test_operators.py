@@ -119,6 +119,11 @@ def test_several_blocks_of_new_reference_values():
     assert "new_reference_height_of_barometer_above_mean_sea_level" in records(data)[0]
 
 
+def test_a_later_block_replaces_an_elements_new_reference_value():
+    data = message("203008 001001 203255 001001 " * 2, (10, 8), (1, 7), (20, 8), (1, 7))
+    assert values(data) == [[10, 11, 20, 21]]
+
+
 def test_new_reference_values_belong_to_their_subset():
     data = message("203008 001001 203255 001001", (10, 8), (1, 7), (20, 8), (1, 7), subsets=2)
     assert [each["block_number"] for each in records(data)] == [11, 21]
