@@ -3,6 +3,7 @@ title: JMA wind profiler, the ten-minute file
 doc: |
   One subset is one station's mean over the ten minutes that end at its time. JMA advises using only
   the levels whose wind_quality is 128, "good". In precipitation, w is the speed of the falling drops.
+  The defaults are those of edition 4; JMA's files of edition 3 declare master version 8.
 doc-ref: JMA Technical Information No. 532, ウィンドプロファイラ配信データの形式変更について, attachment 4
 descriptors: >-
   001001 001002 005002 006002 007001 002003
