@@ -68,3 +68,9 @@ def test_an_input_is_known_under_another_name(tmp_path):
     refuse_overwriting(tmp_path / "new", [tmp_path / "in", b"bytes"])
     with pytest.raises(ShoshikiError, match="overwrite the input"):
         refuse_overwriting(tmp_path / "same", [b"bytes", tmp_path / "in"])
+
+
+def test_binary_output_is_kept_from_a_terminal(monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    with pytest.raises(ShoshikiError, match="-o FILE"), atomic_path(None):
+        pass

@@ -195,8 +195,21 @@ def test_links_in_a_tar_are_not_followed():
 
 @pytest.mark.parametrize(
     ("source", "cause"),
-    [(io.StringIO("x"), '"rb"'), (3, "found int"), (b"\x28\xb5\x2f\xfd", "zstd")],
+    [
+        (io.StringIO("x"), '"rb"'),
+        (3, "found int"),
+        (b"\x28\xb5\x2f\xfd", "zstd"),
+        (b"7z\xbc\xaf\x27\x1c", "with 7z"),
+        (b"\x1f\x9d\x90a", "with compress"),
+        (lzma.compress(b"a", lzma.FORMAT_ALONE), "with lzma"),
+    ],
 )
 def test_what_cannot_be_read_says_why(source, cause):
     with pytest.raises(ShoshikiError, match=cause):
         contents(source)
+
+
+@pytest.mark.parametrize("pack", [zipped, tarred])
+def test_what_windows_leaves_in_a_folder_is_skipped_in_its_archive(pack):
+    packed = pack({"d/Thumbs.db": b"0", "d/a": b"1", "desktop.ini": b"2"})
+    assert contents(packed) == [("<bytes>/d/a", b"1")]

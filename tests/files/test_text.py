@@ -55,3 +55,7 @@ def test_damaged_utf8_is_located():
 def test_controls_do_not_reach_a_terminal():
     assert printable("東京　\x1b[2J\x9b\u202e\n") == "東京　\\x1b[2J\\x9b\\u202e\\n"
     assert printable("a\r\n\tb\udc80", keep_lines=True) == "a\\r\n\tb\\udc80"
+
+
+def test_half_width_kana_in_euc_jp():
+    assert decode_text("name\nｱｵﾓﾘ\n".encode("euc_jp"), "x") == "name\nｱｵﾓﾘ\n"

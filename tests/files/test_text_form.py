@@ -202,3 +202,9 @@ def test_noise_gives_whole_lines_or_a_decode_error(noise, start):
         assert error.line
     else:
         assert len(data) % 22 == 0
+
+
+def test_trimmed_euc_jp_whose_kana_are_valid_cp932_too():
+    clean = (EXAMPLES / "s10dm2020.999").read_bytes()
+    edited = re.sub(" +(?=\r?\n)", "", clean.decode("cp932")).encode("euc_jp")
+    assert shoshiki.table(edited).equals(shoshiki.table(clean))

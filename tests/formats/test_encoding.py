@@ -3,6 +3,7 @@
 import io
 import struct
 
+import pyarrow as pa
 import pytest
 
 import shoshiki
@@ -117,3 +118,10 @@ def test_a_wrong_encoding(spec, encoding, cause):
 def test_what_only_passes_for_japanese_gives_a_warning(spec, name, encoding):
     with pytest.warns(ShoshikiWarning, match="read as .*--encoding"):
         encoded(f"name,rain\n{name},1\n".encode(encoding), spec(NAME, RAIN))
+
+
+@pytest.mark.parametrize("days", [-(10**7), 10**7])
+def test_a_date_beyond_the_calendar(days):
+    table = pa.table({"start_date": pa.array([0, days], pa.date32())})
+    with pytest.raises(EncodeError, match=r"(?s)row 2, column start_date.*1 to 9999"):
+        shoshiki.load("jma_smaster").encode(table)

@@ -57,6 +57,8 @@ def typed(cells: Cells, wanted: pa.DataType) -> Cells:
     if array.null_count == len(array):
         return Cells(pa.nulls(len(array), pa.int64() if numeric else wanted), cells.place)
     cells = Cells(array, cells.place)
+    if pa.types.is_date(array.type) or pa.types.is_timestamp(array.type):
+        _refuse_far_dates(cells)
     if _is_text(array.type) and not _is_text(wanted):
         trimmed = pc.utf8_trim_whitespace(array.cast(pa.string()))
         cells = Cells(pc.if_else(pc.equal(trimmed, ""), None, trimmed), cells.place)
@@ -65,6 +67,19 @@ def typed(cells: Cells, wanted: pa.DataType) -> Cells:
     if pa.types.is_timestamp(wanted):
         return Cells(_times(cells, wanted), cells.place)
     return Cells(_cast(cells, wanted, "text" if _is_text(wanted) else str(wanted)), cells.place)
+
+
+def _refuse_far_dates(cells: Cells) -> None:
+    """Arrow's calendar is longer than Python's."""
+    for extreme in pc.min_max(cells.array).values():
+        try:
+            extreme.as_py()
+        except OverflowError:
+            index = pc.index(cells.array, extreme).as_py()
+            raise cells.error(index, "expected a year from 1 to 9999") from None
+        except ValueError:
+            # Nanoseconds, which are for the cast to judge.
+            continue
 
 
 def _is_text(type: pa.DataType) -> bool:

@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from shoshiki.columns.fields import Path, descend, is_group, members, note
 from shoshiki.columns.request import TIME_COLUMN
+from shoshiki.files.names import numbered_if_taken
 
 # A flat table spreads a group of fixed count over columns only up to this many.
 MOST_SPREAD_COLUMNS = 256
@@ -110,13 +111,3 @@ def _claim(name: str, groups: Path, taken: set[str]) -> str:
         if name in taken:
             name = f"{group}_{name}"
     return numbered_if_taken(name, taken)
-
-
-def numbered_if_taken(name: str, taken: set[str]) -> str:
-    """Take a name, with a number after it if need be."""
-    stem, number = name, 1
-    while name in taken:
-        number += 1
-        name = f"{stem}_{number}"
-    taken.add(name)
-    return name

@@ -19,7 +19,7 @@ from shoshiki.columns.fields import (
     note,
     with_members,
 )
-from shoshiki.columns.naming import numbered_if_taken
+from shoshiki.files.names import numbered_if_taken
 
 _FIRST_NAME = "renamed_from"
 _Identity = tuple[str, bytes | None, bool]

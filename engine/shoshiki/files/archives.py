@@ -16,9 +16,11 @@ HEAD_BYTES = 512
 COMPRESSIONS = ("gzip", "bzip2", "xz")
 _SIGNATURES = re.compile(
     rb"(?P<gzip>\x1f\x8b\x08)|(?P<bzip2>BZh[1-9](?:1AY&SY|\x17rE8P\x90))|(?P<xz>\xfd7zXZ\0)"
-    rb"|(?P<zip>PK\x03\x04|PK\x05\x06)|(?P<zstd>\x28\xb5\x2f\xfd)|(?P<rar>Rar!\x1a\x07)"
-    rb"|(?P<p7zip>7z\xbc\xaf\x27\x1c)|(?P<lha>[\0-\xff]{2}-lh[0-7d]-)"
+    rb"|(?P<zip>PK\x03\x04|PK\x05\x06)|(?P<zstd>\x28\xb5\x2f\xfd)|(?P<RAR>Rar!\x1a\x07)"
+    rb"|(?P<_7z>7z\xbc\xaf\x27\x1c)|(?P<LHA>[\0-\xff]{2}-lh[0-7d]-)|(?P<lz4>\x04\x22\x4d\x18)"
+    rb"|(?P<compress>\x1f\x9d[\x8c-\x90])|(?P<lzma>\x5d\0\0[\0-\xff]{2}\xff{8})"
 )
+_SYSTEM_FILES = ("__MACOSX", "Thumbs.db", "desktop.ini")
 _ZIP_UTF8_FLAG = 0x800
 _ZIP_ENCRYPTED_FLAG = 0x1
 # A small file may well be all of one value.
@@ -78,13 +80,13 @@ def packing_of(head: bytes) -> str | None:
         if int(checksum, 8) == expected:
             return "tar"
     found = _SIGNATURES.match(head)
-    return found.lastgroup if found else None
+    return str(found.lastgroup).lstrip("_") if found else None
 
 
 def is_hidden(member_name: str) -> bool:
-    """Tell whether a path inside an archive is hidden, or is macOS's shadow of another file."""
+    """Tell whether a path inside an archive or a folder is one that macOS or Windows hides."""
     parts = set(member_name.split("/")) - {".", ".."}
-    return any(part.startswith(".") or part == "__MACOSX" for part in parts)
+    return any(part.startswith(".") or part in _SYSTEM_FILES for part in parts)
 
 
 def decompressed(packing: str, read: Read, name: str) -> Read:

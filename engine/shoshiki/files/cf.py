@@ -18,6 +18,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from shoshiki.errors import ShoshikiError
+from shoshiki.files.names import numbered_if_taken
 
 CONVENTIONS = "CF-1.11"
 _TIME_UNITS = {"s": "seconds", "ms": "milliseconds", "us": "microseconds", "ns": "nanoseconds"}
@@ -215,10 +216,4 @@ def _storable(array: pa.Array) -> pa.Array:
 
 
 def _unique(parts: _Path, taken: set[str]) -> str:
-    stem = re.sub(r"\W", "_", "_".join(parts))[:200] or "column"
-    name, number = stem, 1
-    while name in taken:
-        number += 1
-        name = f"{stem}_{number}"
-    taken.add(name)
-    return name
+    return numbered_if_taken(re.sub(r"\W", "_", "_".join(parts))[:200] or "column", taken)

@@ -3,7 +3,7 @@
 import re
 
 # Text that already looks guarded gets a second apostrophe, so that undoing is exact.
-_FORMULA = re.compile("'*(?:[\t\r]|[ 　]*[-=+@－＝＋＠])")
+_FORMULA = re.compile("'*(?:[\t\r\n]|[ 　]*[-=+@－＝＋＠])")
 
 
 def guarded(text: str) -> str:

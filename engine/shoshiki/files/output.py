@@ -41,7 +41,11 @@ def atomic(path: Target) -> Iterator[BinaryIO]:
 
 @contextmanager
 def atomic_path(path: Target) -> Iterator[Path]:
-    """Like `atomic`, for a library that wants a file's name and may seek in it."""
+    """Like `atomic`, for a library that wants a file's name and may seek in it. It is binary."""
+    if (path is None or path == "-") and sys.stdout.isatty():
+        raise ShoshikiError(
+            "this output is binary, and would garble the terminal", hint="give -o FILE"
+        )
     if path is not None and folder_of(path):
         with _draft_of(Path(path)) as draft:
             yield draft
@@ -72,9 +76,8 @@ def refuse_overwriting(path: Target, inputs: Iterable[object]) -> None:
         status = _status(sys.stdin if source == "-" else source)
         if status and os.path.samestat(status, output):
             name = os.fspath(source) if isinstance(source, str | os.PathLike) else "stream"
-            raise ShoshikiError(
-                f"the output would overwrite the input {name}", hint="write to another file"
-            )
+            what = "standard input" if name == "-" else f"the input {name}"
+            raise ShoshikiError(f"the output would overwrite {what}", hint="write to another file")
 
 
 def _status(file: object) -> os.stat_result | None:

@@ -153,14 +153,11 @@ def _files_under(path: Path, above: frozenset[Path]) -> Iterator[Path]:
         real = path.resolve()
         if real not in above:
             for child in sorted(path.iterdir()):
-                if not archives.is_hidden(child.name) and child.name not in _WINDOWS_HIDDEN:
+                if not archives.is_hidden(child.name):
                     yield from _files_under(child, above | {real})
     elif path.is_file() or not path.exists():
         # A broken link fails when it is opened; a pipe or a socket in a folder would hang.
         yield path
-
-
-_WINDOWS_HIDDEN = ("Thumbs.db", "desktop.ini")
 
 
 @contextmanager
@@ -253,8 +250,9 @@ class _Unpacker:
             yield Input(raw, name, file_name, among_several=several, unpacked=True)
             return
         if packing not in ("zip", "tar"):
-            hint = f"unpack it with {packing} first; gzip, bzip2, xz, zip and tar are read in place"
-            raise DecodeError(f"this is a {packing} file", source=name, rule="archive", hint=hint)
+            message = f"the file is packed with {packing}"
+            hint = "unpack it first; gzip, bzip2, xz, zip and tar are read in place"
+            raise DecodeError(message, source=name, rule="archive", hint=hint)
         members = archives.zip_members if packing == "zip" else archives.tar_members
         member = None
         for member in members(outer.stream, name, self._budget):

@@ -110,6 +110,13 @@ def is_garbled(text: str) -> bool:
     return re.search(_GARBLED, text) is not None
 
 
+def likeliest(encodings: list[str], data: bytes) -> list[str]:
+    """Narrow encodings that fit equally: as cp932, EUC-JP's half-width kana are 63 odd kanji."""
+    if "euc_jp" in encodings and re.search(rb"(?:\x8e[\xa1-\xdf]){3}", data):
+        return ["euc_jp"]
+    return encodings
+
+
 def is_damaged_utf8(data: bytes) -> bool:
     """Tell whether most of what lies outside ASCII in `data` is well-formed UTF-8."""
     text = data.decode("utf-8", "replace")
@@ -158,7 +165,7 @@ def _unmarked_encoding(data: bytes, name: str | None) -> str:
         return "utf-8"
     readings = {each: try_decode(data, each) for each in JAPANESE_ENCODINGS}
     valid = {each: text for each, text in readings.items() if text and _is_japanese(text)}
-    likely = [each for each, text in valid.items() if not is_garbled(text)]
+    likely = likeliest([each for each, text in valid.items() if not is_garbled(text)], data)
     if len(likely) == 1:
         return likely[0]
     # Western code pages cannot be told from each other, so none of them is ever assumed.

@@ -32,7 +32,7 @@ class Sheet:
     lines: list[int]
 
 
-def known_name(heading: str, is_known: Callable[[str], object]) -> str | None:
+def _known_name(heading: str, is_known: Callable[[str], object]) -> str | None:
     """Return the spelling of `heading` that is known: as it stands, or in snake case."""
     text = tidy(unguarded(heading))
     snake = re.sub(r"[\s_-]+", "_", text)
@@ -65,7 +65,7 @@ def read_sheet(text: str, name: str, is_known: Callable[[str], object]) -> Sheet
     cells_below = zip(*(cells for _, cells in body), strict=True) if body else [()] * len(header)
     columns: dict[str, tuple[str, ...]] = {}
     for number, (heading, below) in enumerate(zip(header, cells_below, strict=True), 1):
-        column = known_name(heading, is_known) or tidy(heading)
+        column = _known_name(heading, is_known) or tidy(heading)
         if column in columns:
             raise _error(f"the column {column!r} appears twice", name, header_line, "remove one")
         if column:
@@ -96,7 +96,7 @@ def _find_header(
         for row in islice(_rows(text, delimiter, name, False, strict=False), _HEADER_WITHIN_ROWS):
             cells = [cell.strip().strip('"') for cell in row.cells if cell.strip()]
             for cell in set(cells) - set(known):
-                known[cell] = known_name(cell, is_known) is not None
+                known[cell] = _known_name(cell, is_known) is not None
             count = sum(known[cell] for cell in set(cells))
             # With no known name, the widest row is taken, so that the caller can suggest names.
             score = (count, 0 if count else len(cells))

@@ -8,6 +8,7 @@ from shoshiki.files.text import (
     JAPANESE_ENCODINGS,
     is_damaged_utf8,
     is_garbled,
+    likeliest,
     try_decode,
     unclear_encoding,
 )
@@ -30,7 +31,7 @@ def choose_encoding(
         declared = None if text is None else _try_encode(text, rules.codec)
         if text is not None and declared is not None:
             ranks[encoding] = (_fit(declared, rules.line_length), not is_garbled(text))
-    best = [encoding for encoding, rank in ranks.items() if rank == max(ranks.values())]
+    best = likeliest([each for each, rank in ranks.items() if rank == max(ranks.values())], sample)
     fit = ranks[best[0]][0] if best else _UNFIT
     if fit == _UNFIT:
         # The error is then about one line or character, in the likeliest reading.

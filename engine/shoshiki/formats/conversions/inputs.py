@@ -41,7 +41,8 @@ class Parameter:
 
     @property
     def example(self) -> str:
-        return f"--{self.name.replace('_', '-')} {_EXAMPLES[self.type]}"
+        value = "N" if self.type in ("int", "float") else _EXAMPLES[self.type]
+        return f"--{self.name.replace('_', '-')} {value}"
 
     @property
     def usage(self) -> str:
