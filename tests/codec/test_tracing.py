@@ -58,6 +58,18 @@ def test_every_violation_is_found():
     ]
 
 
+def test_a_field_without_a_value_is_one_finding_and_takes_no_part_in_the_order():
+    rows = codec("""
+        seq: [{id: rows, type: row, repeat: eos, -order: [_.number]}]
+        types: {row: {seq: [{id: number, type: str, size: 1, -as: int}]}}
+    """)
+    assert found(rows.trace(b"5\xeex64")) == [
+        ("encoding", 1, "rows[1].number"),
+        ("digits", 2, "rows[2].number"),
+        ("order", 4, "rows[4]"),
+    ]
+
+
 def test_flagged_values_and_skipped_rows_are_not_judged():
     days = codec(DAYS, "-table: {rows: days, skip-if: number == 0}")
     assert found(days.trace(b"D\1\x20\xff\x09\0\xff\xff\0")) == []

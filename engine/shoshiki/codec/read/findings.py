@@ -13,11 +13,13 @@ from shoshiki.codec.read.cursor import path_of
 from shoshiki.codec.read.scanning import Skip
 from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record
-from shoshiki.errors import Finding, Severity, finding_from
+from shoshiki.errors import DecodeError, Finding, Severity, finding_from
 from shoshiki.spec.model import DashKeys
 
 if TYPE_CHECKING:
     from shoshiki.codec.read.run import Reading
+
+_NO_VALUE = ("encoding", "digits")
 
 
 class Place(NamedTuple):
@@ -87,8 +89,10 @@ class Inspector:
             self._add("error" if is_value else "warning", fault.rule, lead + fault.message, place)
 
     def order(self, record: Record, plan: MemberPlan, items: list[tuple[Any, Place]]) -> None:
-        last = None
+        last, valueless = None, _valueless_paths(self._run.errors)
         for index, (item, place) in enumerate(items):
+            if valueless and path_text(place.path) in valueless:
+                continue
             try:
                 key = [plan.program.evaluate(e, record, item, index) for e in plan.dash.order]
                 if last is not None and key < last:
@@ -122,6 +126,22 @@ class Inspector:
         self.findings.append(
             Finding(severity, rule, message, run.source, offset, in_byte, line, path)
         )
+
+
+def without_echoes(errors: list[DecodeError]) -> list[DecodeError]:
+    """Drop what follows from a field's having no value: the next steps fail on it too."""
+    kept = errors[:1]
+    for error in errors[1:]:
+        last = kept[-1]
+        if not (last.rule in _NO_VALUE and last.path == error.path and last.rule != error.rule):
+            kept.append(error)
+    return kept
+
+
+def _valueless_paths(errors: list[DecodeError]) -> set[str]:
+    """Return the fields that gave no value, and the records around them."""
+    paths = (error.path.split(".") for error in errors if error.path and error.rule in _NO_VALUE)
+    return {".".join(parts[: depth + 1]) for parts in paths for depth in range(len(parts))}
 
 
 def _is_outside(value: Any, lowest: Decimal | None, highest: Decimal | None) -> bool:

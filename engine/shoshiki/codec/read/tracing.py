@@ -10,7 +10,7 @@ from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.program import Program
 from shoshiki.codec.read import decoding
 from shoshiki.codec.read.cursor import Cursor, Step, path_of
-from shoshiki.codec.read.findings import Inspector, Place
+from shoshiki.codec.read.findings import Inspector, Place, without_echoes
 from shoshiki.codec.read.run import Reading
 from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record
@@ -38,7 +38,8 @@ def trace(program: Program, data: bytes, source: str | None, language: str) -> T
         root.children = tracer.members(run.root, _Context())
     findings = tracer.finish()
     run.cursor, run.is_busy = None, False
-    return Trace(data, root, sorted(run.errors, key=lambda error: error.offset or 0), findings)
+    errors = sorted(without_echoes(run.errors), key=lambda error: error.offset or 0)
+    return Trace(data, root, errors, findings)
 
 
 class _Context(NamedTuple):
