@@ -104,3 +104,16 @@ def test_an_empty_file_is_refused_under_a_known_name_too(tmp_path):
     (tmp_path / "smaster.index").touch()
     with pytest.raises(shoshiki.DecodeError, match="the file is empty"):
         detected(tmp_path / "smaster.index")
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be"])
+def test_half_a_character_is_no_line_end(encoding):
+    lines = shared("samples/smaster/resaved-utf8/smaster.index").read_text("utf-8").split("\n")
+    # These hold 上, U+4E0A.
+    assert detected("\n".join(lines[100:140]).encode(encoding)) == "jma_smaster"
+
+
+@pytest.mark.parametrize("end", [12, -20])
+def test_a_cut_archive_is_blamed_rather_than_its_content(end):
+    with pytest.raises(shoshiki.DecodeError, match="cut short"):
+        detected(gzip.compress((EXAMPLES / "smaster.index").read_bytes())[:end])

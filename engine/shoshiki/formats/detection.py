@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from shoshiki.bufr import bulletins
 from shoshiki.bufr.sections import EDITION, EDITIONS, START
 from shoshiki.errors import DecodeError, ShoshikiWarning
+from shoshiki.files.lines.blocks import whole_lines
 from shoshiki.files.sources import Input
+from shoshiki.files.text import marked_encoding
 from shoshiki.formats import catalogue
 from shoshiki.formats.catalogue import BUFR
 from shoshiki.trace import TraceNode
@@ -47,7 +49,7 @@ class _Trial(NamedTuple):
 
 def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
     """Return the name of an input's format, or raise a DecodeError that lists the likely ones."""
-    if not input_.head(1):
+    if not input_.head(1) and not input_.stream.read(1):
         raise DecodeError("the file is empty", source=input_.name, rule="unknown-format")
     if named := _by_name(input_.file_name):
         lead = input_.head(bulletins.LONGEST_LEAD)
@@ -70,6 +72,9 @@ def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
             break
     if _holds_bufr(input_.head(_BUFR_SEARCH_BYTES)):
         return BUFR
+    # Reading raises an archive's damage, which `head` holds back and which is the likelier cause.
+    if not input_.is_live:
+        input_.stream.read(_BUFR_SEARCH_BYTES)
     raise _unknown(input_, trials.values())
 
 
@@ -129,11 +134,8 @@ def _tried(name: str, codec: "Codec", head: bytes, is_whole: bool) -> _Trial:
 
 
 def _whole_lines(head: bytes) -> bytes:
-    end = max(head.rfind(b"\n"), head.rfind(b"\r")) + 1
-    if not end and len(head) > _LONGEST_LINE:
-        return head
-    is_utf_16 = head.startswith(b"\xff\xfe") or head[end : end + 1] == b"\0"
-    return head[: end + (end % 2 if is_utf_16 else 0)]
+    end = whole_lines(head, marked_encoding(head)[0] or "ascii")
+    return head if not end and len(head) > _LONGEST_LINE else head[:end]
 
 
 def _starts_of_values(node: TraceNode) -> Iterator[int]:
