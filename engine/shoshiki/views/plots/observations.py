@@ -1,7 +1,7 @@
 """A table's columns in the parts that a hint gives them."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime, tzinfo
+from datetime import UTC, datetime, timezone
 from functools import cached_property
 from typing import Any
 
@@ -135,13 +135,12 @@ class Observations:
         return next((field for field in times if field.name == "time"), next(iter(times), None))
 
     @cached_property
-    def zone(self) -> tzinfo | None:
+    def zone(self) -> timezone | None:
         field = self.time_field
-        return (
-            pa.scalar(0, field.type).as_py().tzinfo
-            if field and getattr(field.type, "tz", 0)
-            else None
-        )
+        if not (field and getattr(field.type, "tz", None)):
+            return None
+        # Arrow gives pytz's zones where that is installed, and those have no readable name.
+        return timezone(pa.scalar(0, field.type).as_py().utcoffset())
 
     @cached_property
     def times(self) -> NDArray[Any]:
@@ -163,7 +162,7 @@ class Observations:
     def time_label(self) -> str:
         if self.time_field and not _is_time(self.time_field):
             return self.quantity(self.time_field.name).label
-        return f"Time ({self.zone.tzname(None) or self.zone})" if self.zone else "Time"
+        return f"Time ({self.zone})" if self.zone else "Time"
 
     @property
     def period(self) -> str:
@@ -174,7 +173,7 @@ class Observations:
         whole_days = not self.zone and (times == times.astype("datetime64[D]")).all()
         first, last = (str(t)[: 10 if whole_days else 16].replace("T", " ") for t in times[[0, -1]])
         span = first if first == last else f"{first} to {last.removeprefix(first[:10] + ' ')}"
-        return f"{span} {self.zone.tzname(None) or self.zone}" if self.zone else span
+        return f"{span} {self.zone}" if self.zone else span
 
     @cached_property
     def stations(self) -> NDArray[np.str_]:
