@@ -3,6 +3,7 @@
 import importlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -56,6 +57,12 @@ def program(name):
 def python_environment(**changes):
     """Return an environment in which a child process imports this checkout."""
     return {**os.environ, "PYTHONPATH": str(ROOT / "engine"), **changes}
+
+
+def heed_signals():
+    """For a child process: a test run in the background hands down ignored signals."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
 
 
 def run_python(*arguments, **options):

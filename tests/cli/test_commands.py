@@ -11,7 +11,7 @@ import pytest
 
 from shoshiki import __version__
 from shoshiki.cli import commands
-from tests.support import ROOT, python_environment, run_python, sample
+from tests.support import ROOT, heed_signals, python_environment, run_python, sample
 
 COMMAND = [sys.executable, "-m", "shoshiki"]
 
@@ -85,7 +85,7 @@ def test_a_closed_pipe_ends_it_quietly():
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interruption_leaves_no_half_written_file(tmp_path, number):
     with start("decode", "-", "-o", tmp_path / "x.json", stdin=subprocess.PIPE) as process:
         process.stdin.write(sample("IUCC10").read_bytes() * 3)
@@ -109,7 +109,6 @@ def start(*arguments, **streams):
         [*COMMAND, *map(str, arguments)],
         env=python_environment(),
         stderr=subprocess.PIPE,
-        # A test run in the background inherits an ignored SIGINT.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=heed_signals,
         **streams,
     )

@@ -18,7 +18,7 @@ import yaml
 import shoshiki as library
 from shoshiki.formats import reading
 from tests.bufr.builder import message, station
-from tests.support import EXAMPLES, module, python_environment
+from tests.support import EXAMPLES, heed_signals, module, python_environment
 
 on_posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")
 
@@ -131,7 +131,9 @@ def long_work(tmp_path, **options):
         (tmp_path / "in" / f"{number}.bufr").write_bytes(example("synop.bufr") * 30)
     command = [sys.executable, "-m", "shoshiki", "decode", "in", "-j", "2", "-o", "x.json"]
     environment = python_environment(TERM="xterm")
-    return subprocess.Popen(command, cwd=tmp_path, env=environment, process_group=0, **options)
+    return subprocess.Popen(
+        command, cwd=tmp_path, env=environment, process_group=0, preexec_fn=heed_signals, **options
+    )
 
 
 @on_posix

@@ -58,7 +58,8 @@ def convert(
         raise click.UsageError(str(error)) from None
     if not files or output is None:
         raise click.UsageError("give the FILE to convert, and with -o the file to write")
-    refuse_overwriting(output, [*list_sources(files), format, to, conversion.path, *tables])
+    definitions = [format, to, conversion.path, options.definition_at(output), *tables]
+    refuse_overwriting(output, [*list_sources(files), *definitions])
     converted = conversion.run(files, params)
     with atomic(output) as file:
         file.write(converted)

@@ -60,9 +60,7 @@ def encode(
       shoshiki encode edited.json -o bulletin.bufr
       shoshiki encode obs.yaml -f tm307080 --heading "ISMC01 RJTD" -o synop.bufr
     """
-    # A document names its own spec, and a spec its imports.
-    spec = output if output.lower().endswith(".ksy") else None
-    refuse_overwriting(output, [data, format, spec, *tables])
+    refuse_overwriting(output, [data, format, options.definition_at(output), *tables])
     chosen = {"edition": edition, "compressed": compress, "heading": heading}
     header |= {name: value for name, value in chosen.items() if value is not None}
     with atomic(output) as file:

@@ -42,6 +42,14 @@ def split_pairs(_context: click.Context, _parameter: Any, pairs: Iterable[str]) 
     return found
 
 
+def definition_at(output: str) -> str | None:
+    """Return a format's output path if it is named like a spec, template or table.
+
+    Documents, specs and mappings name further ones, so any of them may be an input.
+    """
+    return output if output.lower().endswith((".ksy", ".yaml", ".yml")) else None
+
+
 def _set_limits(context: click.Context, _parameter: Any, settings: Iterable[str]) -> None:
     try:
         context.with_resource(using_limits(**parse_limits(",".join(settings))))

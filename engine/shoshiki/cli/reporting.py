@@ -14,7 +14,7 @@ from shoshiki.files.terminal import printable
 
 BAD_DATA = 1
 # A shell reports a program that a signal ended as 128 and the signal's number.
-_INTERRUPTED, _PIPE_CLOSED, _TERMINATED = 130, 141, 143
+_SIGNALLED, _INTERRUPTED, _PIPE_CLOSED = 128, 130, 141
 
 
 def say(lines: str | Iterable[str]) -> None:
@@ -76,12 +76,19 @@ def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
 
 @contextmanager
 def _unwinding_when_terminated() -> Iterator[None]:
-    """Let `kill` remove a half-written output as Ctrl-C does."""
+    """Let `kill` and a closed terminal remove a half-written output as Ctrl-C does."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return
-    before = signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))
+    endings = [each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP")]
+    before = {
+        each: signal.signal(each, lambda number, _: sys.exit(_SIGNALLED + number))
+        for each in endings
+        # As under nohup.
+        if signal.getsignal(each) != signal.SIG_IGN
+    }
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for each, handler in before.items():
+            signal.signal(each, handler)
