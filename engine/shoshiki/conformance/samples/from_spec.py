@@ -35,7 +35,7 @@ class SpecSampler:
         self._handler = handler
         self._program = InventingProgram(handler.spec)
         self._survey = Survey(self._program.analysis)
-        self._failure = "its lengths and offsets do not settle"
+        self._failure = "its lengths and offsets, which do not settle"
         checks = (each for type_ in self._survey.types for each in type_.checks)
         # Short files are warned of, and so is what a scan passes over after an error.
         self._tolerated = {each.id for each in checks if self._survey.is_about_length(each)}
@@ -86,7 +86,8 @@ class SpecSampler:
                 continue
             sample = self._checked(data)
             if sample.errors:
-                self._failure = f"{sample.errors[0].path}\n  {sample.errors[0].message}"
+                first = sample.errors[0]
+                self._failure = f"{first.path or 'the top level'}\n  {first.message}"
                 continue
             covers = (str(each) for each in self._survey.branches if each in run.reached)
             usable.append(replace(sample, expected=_shown(values, run), covers=tuple(covers)))
