@@ -117,3 +117,9 @@ def test_half_a_character_is_no_line_end(encoding):
 def test_a_cut_archive_is_blamed_rather_than_its_content(end):
     with pytest.raises(shoshiki.DecodeError, match="cut short"):
         detected(gzip.compress((EXAMPLES / "smaster.index").read_bytes())[:end])
+
+
+def test_the_rest_of_a_split_message_is_called_a_part():
+    rest = (EXAMPLES / "synop.bufr").read_bytes()[2000:]
+    with pytest.raises(shoshiki.DecodeError, match="one part of a message"):
+        shoshiki.read(b"\x01\r\r\n001\r\r\nISMC01 RJTD 090000 PZB\r\r\n" + rest)

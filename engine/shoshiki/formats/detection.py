@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, NamedTuple
 
-from shoshiki.bufr import bulletins
+from shoshiki.bufr import bulletins, segments
 from shoshiki.bufr.sections import EDITION, EDITIONS, START
 from shoshiki.errors import DecodeError, ShoshikiWarning
 from shoshiki.files.lines.blocks import whole_lines
@@ -70,7 +70,7 @@ def detect(input_: Input, codec_of: Callable[[str], "Codec"]) -> str:
             return found
         if is_whole:
             break
-    if _holds_bufr(input_.head(_BUFR_SEARCH_BYTES)):
+    if _holds_bufr(input_.head(_BUFR_SEARCH_BYTES)) or _is_later_part(head):
         return BUFR
     # Reading raises an archive's damage, which `head` holds back and which is the likelier cause.
     if not input_.is_live:
@@ -107,6 +107,12 @@ def _holds_bufr(head: bytes) -> bool:
     while start > 0 and head[start + EDITION : start + EDITION + 1] not in _EDITION_BYTES:
         start = head.find(START, start + 1)
     return start >= 0
+
+
+def _is_later_part(head: bytes) -> bool:
+    """The rest of a split message has only its heading to show, where I and J mean BUFR."""
+    heading = bulletins.survey(head[: 2 * bulletins.LONGEST_LEAD]).first_heading or ""
+    return heading.startswith(("I", "J")) and segments.is_part(heading)
 
 
 def _is_only_nil_bulletins(data: bytes) -> bool:
