@@ -2,7 +2,7 @@
 
 import calendar
 from collections.abc import Callable
-from math import cos, exp, log, pi, sin
+from math import cos, exp, fsum, log, pi, sin
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -285,7 +285,7 @@ def _climate_day(month: int, day: int, length: int, random: Random) -> Values:
 
 def _statistics(days: list[Values]) -> Values:
     def total(key: str) -> float:
-        return sum(float(each[key]) for each in days)
+        return fsum(float(each[key]) for each in days)
 
     def mean(key: str) -> float:
         return _tenths(total(key) / len(days))
