@@ -161,12 +161,9 @@ def test_a_terminal_shows_a_bar(tmp_path):
     assert b" MB" in shown
 
 
-@pytest.mark.parametrize(
-    ("format", "name"), [("tm309052", "temp.bufr"), ("jma_smaster", "smaster.index")]
-)
-def test_a_given_format_refuses_an_unknown_column_before_the_damage_is_met(alike, format, name):
-    sources = files(example(name), b"BUFR damage")
-    result = alike(*sources, "-f", format, "--columns", "latitde", "--to", "csv", status=1)
+def test_a_given_spec_refuses_an_unknown_column_before_the_damage_is_met(alike):
+    sources = files(example("smaster.index"), b"BUFR damage")
+    result = alike(*sources, "-f", "jma_smaster", "--columns", "latitde", "--to", "csv", status=1)
     assert result.stderr.startswith("error: there is no column named 'latitde'")
     assert result.stderr.count("error: ") == 1
 

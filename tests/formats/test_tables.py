@@ -37,20 +37,18 @@ def test_a_filter_must_suit_every_format():
     assert both["station_number"].to_pylist() == [646]
 
 
-@pytest.mark.parametrize(
-    ("format", "name"), [("tm309052", "temp.bufr"), ("jma_smaster", "smaster.index")]
-)
-def test_a_given_format_refuses_an_unknown_name_before_any_row(format, name):
-    sources = [EXAMPLES / name, b"damage"]
+def test_a_given_spec_refuses_an_unknown_name_before_any_row():
+    sources, format = [STATIONS, b"damage"], "jma_smaster"
     with pytest.raises(ShoshikiError, match="did you mean 'latitude'"):
         next(shoshiki.batches(sources, format, columns=["longitude", "latitde"]))
     with pytest.raises(ShoshikiError, match="no repeated group named 'x'"):
         next(shoshiki.batches(sources, format, rows="x"))
 
 
-def test_a_template_allows_the_elements_that_messages_put_around_it():
-    table = shoshiki.table(sample("A_IUSC60"), "tm309052", columns=["radiosonde_serial_number"])
-    assert table.column_names == ["radiosonde_serial_number"]
+def test_a_template_allows_the_elements_that_a_later_message_puts_around_it():
+    sources = [TEMP, sample("A_IUSC60")]
+    table = shoshiki.table(sources, "tm309052", columns=["radiosonde_serial_number"])
+    assert [bool(each) for each in table["radiosonde_serial_number"].to_pylist()] == [False, True]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,5 @@
 """`table` and `batches`: any inputs, of any formats, as Arrow rows."""
 
-import io
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,9 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from shoshiki.columns.request import Request
 from shoshiki.columns.tally import Tally
-from shoshiki.errors import DecodeError, ShoshikiError, ShoshikiWarning
+from shoshiki.errors import ShoshikiError, ShoshikiWarning
 from shoshiki.files.sources import Input, OnError, Sources
-from shoshiki.formats.catalogue import BUFR
 from shoshiki.formats.finder import Finder, Folders, FormatName
 from shoshiki.formats.format import Format, unwrapped
 from shoshiki.formats.handler import Handler
@@ -22,7 +20,6 @@ if TYPE_CHECKING:
 
 # The values in a batch when all batches are kept anyway: larger ones are faster.
 _KEPT_BATCH = 1 << 24
-_FIRST_MESSAGES_BYTES = 1 << 20
 
 
 def table(
@@ -80,34 +77,16 @@ def _batches(
 
 
 def refusing_at_once(inputs: Inputs, request: Request) -> Inputs:
-    """Pass on inputs of one given format, if it has the columns and the rows asked for."""
+    """Pass on inputs of one given format, if it has the columns and the rows asked for.
+
+    BUFR is left to the end, since any message may add elements around a template's own.
+    """
     for handler, input_ in inputs:
-        if handler.name != BUFR and (request.columns or request.rows):
+        if not handler.schema_varies and (request.columns or request.rows):
             with warnings.catch_warnings(action="ignore", category=ShoshikiWarning):
-                _try_names(handler, input_, replace(request, where={}))
+                next(handler.batches([], replace(request, where={})))
         yield handler, input_
         yield from inputs
-
-
-def _try_names(handler: Handler, input_: Input, request: Request) -> None:
-    if not handler.schema_varies:
-        next(handler.batches([], request))
-        return
-    # Messages may add elements around a template's own, so the first ones are asked.
-    try:
-        head = input_.head(_FIRST_MESSAGES_BYTES, 1 if input_.is_live else None)
-    except DecodeError:
-        return
-    tally = Tally()
-    trial = replace(request, tally=tally)
-    for _ in handler.batches([Input(io.BytesIO(head), input_.name)], trial, lambda _: None):
-        pass
-    try:
-        tally.refuse_unknown(request.columns, request.rows)
-    except ShoshikiError as error:
-        error.message += f" in {handler.name} or the first messages"
-        error.hint = f"{error.hint}\n  leave the format out to search all messages"
-        raise
 
 
 def batches_of(
