@@ -66,6 +66,7 @@ def test_spreadsheet_variants_give_the_clean_rows(text):
     [
         ("name,day\n\na,1/2/2024\n", 3, "may mean 2024-01-02 or 2024-02-01"),
         ("name;air_temperature\na;1\nb;1.234\n", 3, "may mean 1.234 or 1234"),
+        ("name\theight\na\t3.775\n", 2, "may mean 3.775 or 3775"),
         ('name,air_temperature\na,"1,234"\n', 2, "may mean 1234 or 1.234"),
         ("name,air_temperature\na,1,5\n", 2, "expected 2 cells, found 3"),
         ("name,height\na\n", 2, "expected 2 cells, found 1"),

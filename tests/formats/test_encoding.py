@@ -54,6 +54,11 @@ def test_a_spreadsheets_empty_row_is_no_record(spec, text):
     assert encoded(text, spec(RAIN, SNOW)) == b"\1\2"
 
 
+def test_a_header_alone_gives_a_warning(spec):
+    with pytest.warns(ShoshikiWarning, match="no rows"):
+        assert encoded("rain,snow\n", spec(RAIN, SNOW)) == b""
+
+
 def test_an_empty_line_under_one_column_is_not_skipped_silently(spec):
     assert encoded("rain\r\r\n1\r\r\n2\r\r\n", spec(RAIN)) == b"\1\2"
     with pytest.warns(ShoshikiWarning, match="line 3: skipped an empty line"):

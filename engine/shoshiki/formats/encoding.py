@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from shoshiki.errors import EncodeError
+from shoshiki.errors import EncodeError, warn
 from shoshiki.files.given.reading import Given, read_given
 from shoshiki.files.sources import Source
 from shoshiki.formats import catalogue
@@ -44,7 +44,10 @@ def encode_file(
             if format is None:
                 raise _unnamed()
             handler = finder.named(format)
-            yield handler.encode_table(given.table(handler.column_kinds(writing)), writing)
+            table = given.table(handler.column_kinds(writing))
+            yield handler.encode_table(table, writing)
+            if not len(table):
+                warn(f"{given.name}: the table has no rows")
             return
         value = given.plain()
         folder = Path(source).parent if isinstance(source, str | Path) else Path()

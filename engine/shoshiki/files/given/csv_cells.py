@@ -94,9 +94,8 @@ def _parsers(marks: set[str], day_first: bool | None, delimiter: str) -> dict[st
         if marks:
             return next(iter(marks)) if len(marks) == 1 else None
         # Semicolons come from the countries of the decimal comma, but not only from them.
-        if delimiter != ";" and ("," not in text or (whole and delimiter == ",")):
-            return "."
-        return None
+        is_point = delimiter == "," if whole else delimiter != ";" and "," not in text
+        return "." if is_point else None
 
     return {
         "int": lambda text: _in_range(spellings.parse_integer(text, mark_for(text, True))),
