@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 from datetime import UTC, datetime
@@ -9,8 +10,11 @@ import pytest
 import shoshiki
 from shoshiki.bufr import templates
 from shoshiki.bufr.reading import Decoder
+from shoshiki.codec.collector import collector_paused
+from shoshiki.columns.bufr import spread
 from shoshiki.columns.fields import note
 from shoshiki.errors import DecodeError, ShoshikiError
+from shoshiki.layout import bit_arrays
 from shoshiki.limits import using_limits
 from tests.bufr.builder import message, station, written
 from tests.columns.walker_rows import assert_paths_agree, table
@@ -185,3 +189,18 @@ def test_a_feed_gives_its_rows_without_waiting_for_more():
         sender.write(station(1))
         batches = shoshiki.batches(feed, "bufr")
         assert next(batches)["station_number"].to_pylist() == [1]
+
+
+@pytest.mark.parametrize("compressed", [False, True])
+def test_a_batch_is_freed_without_the_cycle_collector(compressed, monkeypatch):
+    """The collector runs seldom where few objects are made, so a cycle would hold many batches."""
+    monkeypatch.setattr(spread, "_BYTES_WORTH_A_THREAD", 1)
+    monkeypatch.setattr(bit_arrays, "_FEWEST_FROM_POOL", 0)
+    stations = shoshiki.table(EXAMPLES / "synop.bufr")
+    data = shoshiki.load("tm307080").encode(stations, compressed=compressed)
+    shoshiki.table(data)
+    gc.collect()
+    with collector_paused():
+        before = pa.total_allocated_bytes()
+        assert sum(map(len, shoshiki.batches(data))) == len(stations)
+        assert pa.total_allocated_bytes() == before

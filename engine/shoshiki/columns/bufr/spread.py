@@ -34,7 +34,9 @@ def second_thread() -> Iterator[_Helper | None]:
     given: list[tuple[_Work, Future[object]]] = []
     with ThreadPoolExecutor(1) as pool:
         yield lambda work: given.append((work, pool.submit(work)))
-        for work, future in reversed(given):
+        # Emptied, since the work refers back to this list: a cycle would keep its columns alive.
+        while given:
+            work, future = given.pop()
             if future.cancel():
                 work()
             else:
