@@ -1,3 +1,4 @@
+import gc
 import gzip
 import io
 import json
@@ -7,11 +8,15 @@ from datetime import date
 import pyarrow as pa
 import pytest
 
+import shoshiki
+from shoshiki.codec.collector import collector_paused
 from shoshiki.columns.records import pieces as record_pieces
 from shoshiki.columns.records import table as record_table
 from shoshiki.columns.records import values as record_values
+from shoshiki.columns.records.frames import Frame
 from shoshiki.errors import DecodeError, ShoshikiError, ShoshikiWarning
 from tests.columns.record_support import batches, codec_of, only_arrays, table, without_arrays
+from tests.support import EXAMPLES
 
 LOG = """
 seq:
@@ -264,3 +269,12 @@ def test_flat_table_of_a_spec_with_an_array_has_its_cells():
     """)
     with pytest.warns(ShoshikiWarning, match="--rows again"):
         assert table(codec, b"\5\6", flat=True).to_pydict() == {"x": [0, 1], "image": [5, 6]}
+
+
+@pytest.mark.parametrize("name", ["smaster.index", "sfc_10minh_202002.47999"])
+def test_frames_are_freed_without_the_cycle_collector(name):
+    """Each holds megabytes of input, and the collector runs seldom on the array path."""
+    gc.collect()
+    with collector_paused():
+        assert sum(map(len, shoshiki.batches(EXAMPLES / name))) > 0
+        assert not any(type(each) is Frame for each in gc.get_objects())

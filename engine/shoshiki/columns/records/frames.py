@@ -7,6 +7,7 @@ in the data or for a feature that arrays lack, NeedsCodecError is raised.
 from __future__ import annotations
 
 import operator
+import weakref
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -51,11 +52,16 @@ class Frame:
         self.plan = plan
         self.data = data
         self.length = len(data.raw)
-        self.parent = parent
+        # Weak, since a cycle would keep megabytes of input until the collector runs.
+        self._parent = parent and weakref.ref(parent)
         self.field = field
         self.origins = origins
         self.children: dict[str, Frame] = {}
         self._known: dict[str, Stored | None] = {}
+
+    @property
+    def parent(self) -> Frame | None:
+        return self._parent() if self._parent else None
 
     def child(self, plan: MemberPlan) -> Frame:
         """Return the records of a field, or all its items."""
