@@ -21,7 +21,7 @@ from shoshiki.formats.documents import document_of
 from shoshiki.formats.grids import gives_grids
 from shoshiki.formats.handler import Wording
 from shoshiki.formats.lots import Inputs, Lot, Opener, lots_of, size_of
-from shoshiki.formats.tables import batches_of, refusing_at_once
+from shoshiki.formats.tables import batches_of, refuse_unknown_names
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -77,10 +77,12 @@ class Reading:
         return self.progress.following(self.opener.inputs(self.sources, on_error, several=False))
 
     def starts_with_grids(self, request: Request) -> bool:
-        """Tell whether the first input's format gives grids."""
+        """Look ahead at the first input's format, unless that would use a stream up."""
         if spec := self.opener.spec():
             return gives_grids(spec, request)
-        with self._looking_ahead() as inputs:
+        files = [source for source in self.sources if size_of(source) is not None]
+        with warnings.catch_warnings(action="ignore", category=ShoshikiWarning):
+            inputs = self.opener.inputs(files, lambda _: None, several=True)
             return next((gives_grids(handler, request) for handler, _ in inputs), False)
 
     def batches(
@@ -89,9 +91,8 @@ class Reading:
         """Yield the rows of all sources."""
         from shoshiki.files.spool import unpacked
 
-        if self.opener.format is not None:
-            with self._looking_ahead() as inputs:
-                next(refusing_at_once(inputs, request), None)
+        if spec := self.opener.spec():
+            refuse_unknown_names(spec, request)
         tally = Tally()
         with closing(self._lots(_Table(self.opener, request), _TABLE_LOT_BYTES, on_error)) as lots:
             for lot, recording in lots:
@@ -116,13 +117,6 @@ class Reading:
                     continue
                 for text in recording.play():
                     write(text)
-
-    @contextmanager
-    def _looking_ahead(self) -> Iterator[Inputs]:
-        """Open the inputs in silence, but for streams, which that would use up."""
-        files = [source for source in self.sources if size_of(source) is not None]
-        with warnings.catch_warnings(action="ignore", category=ShoshikiWarning):
-            yield self.opener.inputs(files, lambda _: None, several=True)
 
     def _inputs_of(self, lot: Lot, on_error: OnError | None) -> Inputs:
         return self.progress.following(self.opener.inputs(lot.sources, on_error, several=True))

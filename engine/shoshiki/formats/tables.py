@@ -77,16 +77,21 @@ def _batches(
 
 
 def refusing_at_once(inputs: Inputs, request: Request) -> Inputs:
-    """Pass on inputs of one given format, if it has the columns and the rows asked for.
+    """Pass on inputs of one given format, if it has the columns and the rows asked for."""
+    for handler, input_ in inputs:
+        refuse_unknown_names(handler, request)
+        yield handler, input_
+        yield from inputs
+
+
+def refuse_unknown_names(handler: Handler, request: Request) -> None:
+    """Hold the columns and the rows asked for against a spec, without any input.
 
     BUFR is left to the end, since any message may add elements around a template's own.
     """
-    for handler, input_ in inputs:
-        if not handler.schema_varies and (request.columns or request.rows):
-            with warnings.catch_warnings(action="ignore", category=ShoshikiWarning):
-                next(handler.batches([], replace(request, where={})))
-        yield handler, input_
-        yield from inputs
+    if not handler.schema_varies and (request.columns or request.rows):
+        with warnings.catch_warnings(action="ignore", category=ShoshikiWarning):
+            next(handler.batches([], replace(request, where={})))
 
 
 def batches_of(
