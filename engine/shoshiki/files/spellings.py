@@ -97,13 +97,13 @@ def parse_integer(text: str, mark: str | None = ".") -> int | float:
     return int(number)
 
 
-def day_orders(texts: Iterable[str]) -> set[bool]:
-    """Return True if some of the tidy `texts` must have the day first, and False for the month."""
+def is_day_first(texts: Iterable[str]) -> bool | None:
+    """Tell whether tidy `texts` put the day first; None if they prove neither order, or both."""
     orders = set()
     for match in filter(None, map(_YEAR_LAST.match, texts)):
         if max(int(match[1]), int(match[3])) > 12:
             orders.add(int(match[1]) > 12)
-    return orders
+    return orders.pop() if len(orders) == 1 else None
 
 
 def parse_date(text: str, day_first: bool | None = None) -> date:

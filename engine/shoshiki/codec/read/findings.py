@@ -13,6 +13,7 @@ from shoshiki.codec.read.cursor import path_of
 from shoshiki.codec.read.scanning import Skip
 from shoshiki.codec.read.streams import Stream
 from shoshiki.codec.records import Code, Record
+from shoshiki.codec.values.numbers import is_outside
 from shoshiki.errors import DecodeError, Finding, Severity, finding_from
 from shoshiki.spec.model import DashKeys
 
@@ -53,7 +54,7 @@ class Inspector:
         is_unknown = enum and not isinstance(value, Code) and not (valid and valid.in_enum)
         if enum and is_unknown and not self._is_null(record, plan):
             self._add("warning", "enum", f"{shown(value)} is no value of {enum.name!r}", place)
-        if dash.range and _is_outside(value, *dash.range) and not self._is_null(record, plan):
+        if dash.range and is_outside(value, *dash.range) and not self._is_null(record, plan):
             unit = f" {dash.unit}" if dash.unit else ""
             message = f"expected {_between(*dash.range)}{unit}, found {shown(value)}"
             self._add("error", "range", message, place)
@@ -142,13 +143,6 @@ def _valueless_paths(errors: list[DecodeError]) -> set[str]:
     """Return the fields that gave no value, and the records around them."""
     paths = (error.path.split(".") for error in errors if error.path and error.rule in _NO_VALUE)
     return {".".join(parts[: depth + 1]) for parts in paths for depth in range(len(parts))}
-
-
-def _is_outside(value: Any, lowest: Decimal | None, highest: Decimal | None) -> bool:
-    if not isinstance(value, int | float) or value != value:
-        return False
-    number = Decimal(repr(value)) if isinstance(value, float) else int(value)
-    return (lowest is not None and number < lowest) or (highest is not None and number > highest)
 
 
 def _between(lowest: Decimal | None, highest: Decimal | None) -> str:

@@ -296,3 +296,11 @@ def _as_date(number: int) -> date | None:
         return date(number // 10000, number // 100 % 100, number % 100)
     except (ValueError, OverflowError):
         return None
+
+
+def is_outside(value: Any, lowest: Decimal | None, highest: Decimal | None) -> bool:
+    """Hold a physical value against a `-range`. What is no number is never outside."""
+    if not isinstance(value, int | float) or value != value:
+        return False
+    number = Decimal(repr(value)) if isinstance(value, float) else int(value)
+    return (lowest is not None and number < lowest) or (highest is not None and number > highest)

@@ -8,6 +8,7 @@ from shoshiki.codec.generation.translation import Translator
 from shoshiki.codec.plans import MemberPlan
 from shoshiki.codec.records import Record
 from shoshiki.codec.values.conversions import Conversion
+from shoshiki.codec.values.numbers import is_outside
 from shoshiki.spec import expressions as ex
 from shoshiki.spec.model import Field
 
@@ -69,10 +70,11 @@ class Packed(dict[str, Any]):
         """Blame the instance that the user gave, rather than the field that they never see."""
         given = [each for each in plan.packs if not self.is_none(each)] or plan.packs
         blamed = max(given, key=lambda each: _magnitude(self.get(each.name)))
-        message = f"{self.value(blamed)} does not fit"
-        if _is_within(self.value(blamed), blamed.dash.range):
+        value, declared = self.value(blamed), blamed.dash.range
+        message = f"{value} does not fit"
+        if declared and isinstance(value, int | float) and not is_outside(value, *declared):
             message += " together with the record's other values"
-        elif bounds := blamed.dash.range or self._bounds(plan, blamed):
+        elif bounds := declared or self._bounds(plan, blamed):
             lowest, highest = ("any" if each is None else each for each in bounds)
             message += f"; the field holds {lowest} to {highest}"
         fault = Fault(message, hint=f"it is packed into {plan.name}, where {cause.message}")
@@ -98,13 +100,6 @@ class Packed(dict[str, Any]):
         if None in ends:
             return None
         return blamed.physical(ends[0], self.record), blamed.physical(ends[1], self.record)
-
-
-def _is_within(value: Any, bounds: tuple[Any, Any] | None) -> bool:
-    if bounds is None or not isinstance(value, int | float):
-        return False
-    lowest, highest = bounds
-    return bool((lowest is None or lowest <= value) and (highest is None or value <= highest))
 
 
 def _magnitude(value: Any) -> float:

@@ -10,6 +10,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from shoshiki.codec.faults import DATA_FAULTS
+from shoshiki.spec.constants import COMPARISONS
 
 Array = NDArray[Any]
 EXACT_IN_A_FLOAT = 1 << 53
@@ -174,14 +175,6 @@ def floats(values: Array) -> Array:
     return values.astype(np.float64, copy=False)
 
 
-_COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 # Each operator, and the largest result for the largest operands.
 _ARITHMETIC: dict[str, tuple[Callable[[Any, Any], Any], Callable[[int, int], int]]] = {
     "+": (operator.add, operator.add),
@@ -207,13 +200,13 @@ def binary(name: str, left: Vector, right: Vector) -> Vector:
             return mapped(operator.and_ if name == "and" else operator.or_, left, right)
         return chosen(left, right, left) if name == "and" else chosen(left, left, right)
     kinds = {left.values.dtype.kind, right.values.dtype.kind}
-    if name in _COMPARISONS and kinds <= {"i", "u"} and (number := constant(right)) is not None:
+    if name in COMPARISONS and kinds <= {"i", "u"} and (number := constant(right)) is not None:
         # Against a plain integer, NumPy does not widen the array first.
-        return Vector(_COMPARISONS[name](left.values, number), *left[1:])
+        return Vector(COMPARISONS[name](left.values, number), *left[1:])
     if "f" in kinds:
         left, right = mapped(floats, left), mapped(floats, right)
-    if name in _COMPARISONS:
-        return mapped(_COMPARISONS[name], left, right)
+    if name in COMPARISONS:
+        return mapped(COMPARISONS[name], left, right)
     function, largest = _ARITHMETIC[name]
     if kinds <= {"O"} or kinds <= {"b"}:
         return mapped(function, left, right)

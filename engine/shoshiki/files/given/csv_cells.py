@@ -41,8 +41,8 @@ def sheet_table(sheet: Sheet, name: str, kind_of: KindOf) -> pa.Table:
         return {_bare(cell) for c, kind in kinds.items() if kind in wanted for cell in distinct[c]}
 
     marks = spellings.decimal_marks(texts_of("int", "float"))
-    orders = spellings.day_orders(texts_of("date", "time"))
-    parsers = _parsers(marks, orders.pop() if len(orders) == 1 else None, sheet.delimiter)
+    day_first = spellings.is_day_first(texts_of("date", "time"))
+    parsers = _parsers(marks, day_first, sheet.delimiter)
     arrays = {}
     for column, kind in kinds.items():
         values: list[Any] = []

@@ -6,7 +6,7 @@ import pyarrow as pa
 
 from shoshiki.errors import EncodeError
 from shoshiki.files.given.csv_cells import KindOf, array_of
-from shoshiki.files.spellings import SpellingError, day_orders, parse_date, parse_time, tidy
+from shoshiki.files.spellings import SpellingError, is_day_first, parse_date, parse_time, tidy
 
 
 def rows_table(rows: list[Any], kind_of: KindOf) -> pa.Table:
@@ -28,14 +28,12 @@ def rows_table(rows: list[Any], kind_of: KindOf) -> pa.Table:
 
 def _dated(cells: list[Any], kind: str, name: str) -> list[Any]:
     texts = dict.fromkeys(cell for cell in cells if isinstance(cell, str) and cell.strip())
-    orders = day_orders(map(tidy, texts))
-    day_first = orders.pop() if len(orders) == 1 else None
+    day_first = is_day_first(map(tidy, texts))
+    parse = parse_date if kind == "date" else parse_time
     spelt = {}
     for text in texts:
         try:
-            spelt[text] = (parse_date if kind == "date" else parse_time)(
-                text, day_first
-            ).isoformat()
+            spelt[text] = parse(text, day_first).isoformat()
         except SpellingError as error:
             place = f"row {cells.index(text) + 1}, column {name}"
             raise EncodeError(str(error), path=place, hint=error.hint) from None
