@@ -3,6 +3,7 @@
 import json
 import keyword
 import zlib
+from unittest.mock import patch
 
 import pytest
 
@@ -89,6 +90,16 @@ def test_endless_work_is_refused(body, data, rule, limit):
         assert codec(body).trace(data).errors[0].rule == rule
     assert error.rule == rule
     assert limit is None or limit in error.hint
+
+
+def test_a_zlib_bomb_is_inflated_once_and_still_placed():
+    bombs = codec("seq: [{id: n, type: u1}, {id: a, size-eos: true, process: zlib}]")
+    with (
+        patch.object(zlib, "decompressobj", wraps=zlib.decompressobj) as inflaters,
+        using_limits(processed_bytes=100),
+    ):
+        error = decode_error(bombs, b"\0" + zlib.compress(bytes(5000)))
+    assert (error.rule, error.path, error.offset, inflaters.call_count) == ("limit", "a", 1, 1)
 
 
 def test_a_zlib_bomb_is_refused_and_the_limit_can_be_raised():

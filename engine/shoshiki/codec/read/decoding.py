@@ -66,9 +66,10 @@ def decode(
 ) -> tuple[Record, Reading]:
     text = normalised(program.spec, data, source)
     data, text_error = declared_form(data, text)
+    refused = None
     for follows in (False, True):
         run = Reading(program, source, text)
-        run.sure_items = sure_items
+        run.sure_items, run.refused = sure_items, refused
         run.cursor = Cursor(run) if follows else None
         try:
             record = run.read(Stream(data, run))
@@ -76,6 +77,7 @@ def decode(
         except DATA_FAULTS as fault:
             if follows:
                 raise first_error(stopped(run, fault), text_error) from None
+            refused = run.refused
         finally:
             run.cursor = None
     if text_error:

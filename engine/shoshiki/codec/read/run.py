@@ -73,6 +73,8 @@ class Reading:
         self.skips: list[scanning.Skip] = []
         # Where the writer put items that are scanned for: a fault there is no noise.
         self.sure_items: frozenset[int] = frozenset()
+        # A process that passed its limit, which the pass that places the fault need not run again.
+        self.refused: tuple[object, Fault] | None = None
         self._pending: list[tuple[Record, MemberPlan, Callable[[], Any]]] = []
         self._free_work = 0
         self._processed = 0

@@ -85,7 +85,15 @@ class Frame:
         self, raw: bytes, arguments: tuple[Any, ...], record: Record, index: int | None
     ) -> bytes:
         run = record._io.run
-        content = processes.decode(self.process, raw, arguments, run.process_allowance)
+        job = self.process, raw, arguments, run.process_allowance
+        if run.refused and run.refused[0] == job:
+            raise run.refused[1]
+        try:
+            content = processes.decode(*job)
+        except Fault as fault:
+            if fault.rule == "limit":
+                run.refused = job, fault
+            raise
         if not processes.is_exact(self.process):
             run.processed(len(content))
             note(record, self.name, index, "processed", (raw, content, arguments))
